@@ -5,8 +5,9 @@ import glob from "fast-glob";
 
 const ROAD = [
   ...["json", "findings", "files", "yaml", "schema"],
-  ...["source", "definition", "resolve", "document", "jq", "policy", "gate"],
-  ...["diff", "search", "generate", "publish", "otlp", "live", "report", "config", "scaffold", "cli"],
+  ...["source", "definition", "resolve", "document", "jq", "policy", "verdict", "gate"],
+  ...["diff", "search", "generate", "publish", "otlp", "live", "edit", "report", "config", "scaffold"],
+  ...["explorer", "mcp", "lsp", "cli"],
 ];
 const PROCESS_USE = /\bprocess\.(argv|exit|exitCode|stdout|stderr|stdin)\b|\bconsole\.\w+\(/;
 

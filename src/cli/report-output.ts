@@ -1,9 +1,9 @@
 import type { Comparison } from "../diff/change.js";
-import type { Report } from "../gate/report.js";
 import { jsonReport } from "../report/json.js";
 import { type Outcome, outcomeOf } from "../report/outcome.js";
 import { textReport } from "../report/text.js";
 import type { Registry } from "../resolve/model.js";
+import type { Report } from "../verdict/report.js";
 import { chooseOutputs, type Output, type OutputFlags, outputFlags, type Renderer, writeOutputs } from "./outputs.js";
 
 const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab", "junit", "markdown", "html"] as const;
@@ -19,7 +19,7 @@ export function planOutputs(flags: OutputFlags): Output<ReportFormat>[] {
   return chooseOutputs(flags, FORMATS);
 }
 
-const rules = async () => (await import("../gate/rules.js")).allRules();
+const rules = async () => (await import("../verdict/rules.js")).allRules();
 
 /** Every format but JSON, which is each command's own. Pass them to `writeOutputs`, replacing any. */
 export function outcomeRenderers(

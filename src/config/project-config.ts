@@ -1,7 +1,7 @@
 import type { Location } from "../findings/finding.js";
-import type { FailOn } from "../gate/report.js";
-import type { RuleLevels, RuleParameters, RuleSet } from "../gate/rules.js";
-import type { Waiver } from "../gate/waivers.js";
+import type { FailOn } from "../verdict/report.js";
+import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
+import type { Waiver } from "../verdict/waivers.js";
 import type { AuthEntry } from "./credentials.js";
 import type { AdviceConfig } from "./weaver-config.js";
 

@@ -1,5 +1,5 @@
 import type { Level } from "../findings/finding.js";
-import type { FailOn } from "../gate/report.js";
+import type { FailOn } from "../verdict/report.js";
 import type { AuthEntry } from "./credentials.js";
 
 export const WEAVER_FILE = ".weaver.toml";

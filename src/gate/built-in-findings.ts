@@ -6,13 +6,13 @@ import { describeLocation, type Finding, type Location } from "../findings/findi
 import { SemgateError } from "../findings/semgate-error.js";
 import type { JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
+import type { VersionVerdict } from "../verdict/report.js";
+import { findRule, type RuleParameters, type RuleSet } from "../verdict/rules.js";
 import { type Baseline, hasSameText } from "./baseline.js";
 import { differences } from "./differences.js";
 import { judge, type RuleFinding, type RulePlace } from "./judge.js";
 import { offeredTo } from "./offered.js";
 import { outlineOf } from "./outline.js";
-import type { VersionVerdict } from "./report.js";
-import { findRule, type RuleParameters, type RuleSet } from "./rules.js";
 
 function locateIn(registry: Registry, { subject, place = {} }: RuleFinding): Location | undefined {
   const { field, member, attribute, within = subject, spot, version } = place;

@@ -10,9 +10,9 @@ import { stringifyJson } from "../json/stringify.js";
 import type { JsonObject } from "../json/value.js";
 import { loadBuiltIn } from "../policy/built-in.js";
 import type { Policy } from "../policy/wasm/policy.js";
+import type { Bump } from "../verdict/report.js";
+import type { RuleSet } from "../verdict/rules.js";
 import { eachList, namedTargets, type Outline } from "./outline.js";
-import type { Bump } from "./report.js";
-import type { RuleSet } from "./rules.js";
 
 export type RulePlace = {
   readonly field?: string;

@@ -2,8 +2,8 @@ import type { Finding, Location } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { didYouMean } from "../findings/suggest.js";
 import { getOwn } from "../json/value.js";
-import { allRules, type RuleLevels, type RuleSet, SET_SUMMARIES } from "./rules.js";
-import { fitsPattern } from "./waivers.js";
+import { allRules, type RuleLevels, type RuleSet, SET_SUMMARIES } from "../verdict/rules.js";
+import { fitsPattern } from "../verdict/waivers.js";
 
 /** A rule id, or a pattern of ids, as the configuration has it. */
 export type NamedRule = { readonly id: string; readonly location?: Location };

@@ -4,14 +4,21 @@ import type { Registry } from "../resolve/model.js";
 import type { SourceOptions } from "../source/checkout.js";
 import { openBaseline } from "../source/open-baseline.js";
 import { openLocation } from "../source/open-location.js";
+import {
+  countFindings,
+  type FailOn,
+  fails,
+  type Report,
+  type ReportFinding,
+  type VersionVerdict,
+} from "../verdict/report.js";
+import { DEFAULT_RULE_SETS, type RuleParameters, type RuleSet } from "../verdict/rules.js";
+import { inReadingOrder, type Scales, type WasJudged, weigh } from "../verdict/weigh.js";
 import { loadBaseline } from "./baseline.js";
 import { builtInFindings } from "./built-in-findings.js";
 import { coreFindings } from "./core.js";
 import { type CustomOptions, customFindings, possibleIds, startCustomPolicies } from "./custom-findings.js";
-import { countFindings, type FailOn, fails, type Report, type ReportFinding, type VersionVerdict } from "./report.js";
 import { judgedBy, refuseUnknownRules } from "./rule-ids.js";
-import { DEFAULT_RULE_SETS, type RuleParameters, type RuleSet } from "./rules.js";
-import { inReadingOrder, type Scales, type WasJudged, weigh } from "./weigh.js";
 
 export type ValidateOptions = Scales &
   CustomOptions & {

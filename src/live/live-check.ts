@@ -1,9 +1,9 @@
 import { sha256 } from "../files/cache.js";
-import { type FailOn, fails } from "../gate/report.js";
-import type { RuleLevels } from "../gate/rules.js";
-import type { Waiver } from "../gate/waivers.js";
 import { stringifyJson } from "../json/stringify.js";
 import { getOwn } from "../json/value.js";
+import { type FailOn, fails } from "../verdict/report.js";
+import type { RuleLevels } from "../verdict/rules.js";
+import type { Waiver } from "../verdict/waivers.js";
 import { type AdviceOptions, loadAdvisors } from "./advice/advisors.js";
 import { adviceModifier, type FindingFilter, type LevelOverride, type Modifier } from "./advice/modifiers.js";
 import { outline } from "./advice/outline.js";

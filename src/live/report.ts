@@ -1,6 +1,6 @@
 import { LEVELS } from "../findings/finding.js";
-import { countFindings, type FailOn, fails, type Summary } from "../gate/report.js";
 import type { Sample } from "../otlp/sample.js";
+import { countFindings, type FailOn, fails, type Summary } from "../verdict/report.js";
 import type { Problem } from "./tally/problem.js";
 import type { Statistics } from "./tally/statistics.js";
 

@@ -3,12 +3,12 @@ import { locate } from "../document/locate.js";
 import { writeAtomically } from "../files/write.js";
 import type { Finding } from "../findings/finding.js";
 import { builtInFindings } from "../gate/built-in-findings.js";
-import { countFindings } from "../gate/report.js";
-import { allRules } from "../gate/rules.js";
 import { type Configured, type GateRun, runGate, type ValidateOptions } from "../gate/validate.js";
-import { fitsPattern } from "../gate/waivers.js";
 import type { Registry } from "../resolve/model.js";
 import { scratchFolder } from "../source/scratch.js";
+import { countFindings } from "../verdict/report.js";
+import { allRules } from "../verdict/rules.js";
+import { fitsPattern } from "../verdict/waivers.js";
 import type { PackageFiles } from "./package.js";
 
 /** What is only advice while a registry is written, and an error once others are to depend on it. */

@@ -1,7 +1,7 @@
 import { sha256 } from "../files/cache.js";
-import { findRule } from "../gate/rules.js";
 import { inKeyOrder } from "../json/key-order.js";
 import { stringifyJson } from "../json/stringify.js";
+import { findRule } from "../verdict/rules.js";
 import type { ShownFinding } from "./outcome.js";
 
 /**

@@ -1,6 +1,6 @@
 import { printable } from "../findings/printable.js";
 import { oneLine } from "../findings/wording.js";
-import { fails } from "../gate/report.js";
+import { fails } from "../verdict/report.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
 import { type RepositoryPlace, repositoryPlacer } from "./repository-place.js";
 import { placeOf } from "./text.js";

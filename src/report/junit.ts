@@ -1,5 +1,5 @@
 import { oneLine } from "../findings/wording.js";
-import { fails } from "../gate/report.js";
+import { fails } from "../verdict/report.js";
 import { type Markup, markup } from "./markup.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
 import { findingText } from "./text.js";

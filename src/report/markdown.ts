@@ -1,6 +1,6 @@
 import type { Comparison } from "../diff/change.js";
 import { oneLine, shortened } from "../findings/wording.js";
-import { fails } from "../gate/report.js";
+import { fails } from "../verdict/report.js";
 import { comment, type Section } from "./comment.js";
 import { headline } from "./diff/groups.js";
 import { changeSections } from "./diff/markdown.js";

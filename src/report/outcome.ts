@@ -1,7 +1,7 @@
 import { LOAD_PROBLEMS } from "../definition/problems.js";
 import type { Finding } from "../findings/finding.js";
-import type { Excuse, FailOn, Report, VersionVerdict } from "../gate/report.js";
 import { getOwn } from "../json/value.js";
+import type { Excuse, FailOn, Report, VersionVerdict } from "../verdict/report.js";
 
 /** A finding of the gate or of live-check, whose subjects are of more kinds. */
 export type ShownFinding = Omit<Finding, "subject"> & {

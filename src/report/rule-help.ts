@@ -1,4 +1,4 @@
-import type { Rule } from "../gate/rules.js";
+import type { Rule } from "../verdict/rules.js";
 import { fenced } from "./markdown-text.js";
 
 /** A rule's rationale and examples, in Markdown. */

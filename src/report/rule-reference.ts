@@ -1,4 +1,4 @@
-import { type Rule, SET_SUMMARIES } from "../gate/rules.js";
+import { type Rule, SET_SUMMARIES } from "../verdict/rules.js";
 import { painter } from "./color.js";
 import { table } from "./markdown-text.js";
 import { ruleHelp } from "./rule-help.js";

@@ -1,6 +1,6 @@
 import { packageVersion } from "../files/package-files.js";
 import type { Level, Location } from "../findings/finding.js";
-import type { Rule } from "../gate/rules.js";
+import type { Rule } from "../verdict/rules.js";
 import { fingerprinter } from "./fingerprint.js";
 import { jsonReport } from "./json.js";
 import type { Outcome, ShownFinding } from "./outcome.js";

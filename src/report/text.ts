@@ -1,7 +1,7 @@
 import { describeLocation } from "../findings/finding.js";
 import { printable } from "../findings/printable.js";
 import { oneLine } from "../findings/wording.js";
-import { fails } from "../gate/report.js";
+import { fails } from "../verdict/report.js";
 import { codeFrame } from "./code-frame.js";
 import { type Paint, painter, type Style } from "./color.js";
 import type { Outcome, ShownFinding } from "./outcome.js";

@@ -1,6 +1,6 @@
 import { LEVELS, type Level } from "../findings/finding.js";
 import { counted, listed } from "../findings/wording.js";
-import { type Excuse, fails } from "../gate/report.js";
+import { type Excuse, fails } from "../verdict/report.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
 
 const LEVEL_NOUNS: Readonly<Record<Level, string>> = {

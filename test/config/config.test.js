@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadConfig } from "../../src/config/load-config.js";
 import { TomlDocument } from "../../src/config/toml.js";
-import { RULE_SETS } from "../../src/gate/rules.js";
+import { RULE_SETS } from "../../src/verdict/rules.js";
 import { enter, failure, listening, setEnv } from "../source/fixtures.js";
 import { workspace } from "../support/workspace.js";
 

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { allRules } from "../../src/gate/rules.js";
 import { validate } from "../../src/gate/validate.js";
 import { rulesMarkdown } from "../../src/report/rule-reference.js";
+import { allRules } from "../../src/verdict/rules.js";
 import { cliPath, projectRoot, semgate, workspace, writeFiles } from "../support/workspace.js";
 import { attributes } from "./registries.js";
 

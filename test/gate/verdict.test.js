@@ -4,7 +4,7 @@ import { Ajv } from "ajv";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { validate } from "../../src/gate/validate.js";
-import { fitsPattern } from "../../src/gate/waivers.js";
+import { fitsPattern } from "../../src/verdict/waivers.js";
 import { projectRoot, workspace, writeFiles } from "../support/workspace.js";
 import { attributes, definitions, gate } from "./registries.js";
 

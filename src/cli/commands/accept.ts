@@ -1,8 +1,8 @@
 import { displayPath } from "../../files/read.js";
 import { counted } from "../../findings/wording.js";
-import { writeAccepted } from "../../gate/accepted.js";
 import { runGate } from "../../gate/validate.js";
-import { isAboutWaivers } from "../../gate/weigh.js";
+import { writeAccepted } from "../../verdict/accepted.js";
+import { isAboutWaivers } from "../../verdict/weigh.js";
 import { defineCommand } from "../command.js";
 import { GATE_FLAGS, gateOptions, REGISTRY_ARGUMENT } from "../gate-options.js";
 import { writeReports } from "../report-output.js";

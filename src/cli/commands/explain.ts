@@ -1,7 +1,7 @@
 import { SemgateError } from "../../findings/semgate-error.js";
 import { suggestRule } from "../../gate/rule-ids.js";
-import { findRule } from "../../gate/rules.js";
 import { ruleText } from "../../report/rule-reference.js";
+import { findRule } from "../../verdict/rules.js";
 import { defineCommand } from "../command.js";
 import { print, usesColor } from "../terminal.js";
 

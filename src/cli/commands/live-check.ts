@@ -1,12 +1,12 @@
 import type { ProjectConfig } from "../../config/project-config.js";
 import { refuseUnknownRules } from "../../gate/rule-ids.js";
-import type { Waiver } from "../../gate/waivers.js";
 import { checkedRegistry } from "../../live/checked-registry.js";
 import { startLiveCheck } from "../../live/live-check.js";
 import type { Problem } from "../../live/tally/problem.js";
 import type { Sample } from "../../otlp/sample.js";
 import { builtInRules } from "../../policy/built-in.js";
 import { problemLine } from "../../report/live/text.js";
+import type { Waiver } from "../../verdict/waivers.js";
 import { defineCommand } from "../command.js";
 import { LIVE_FLAGS } from "../live/flags.js";
 import { LIVE_FORMATS, planLiveOutputs } from "../live/plan-outputs.js";

@@ -1,6 +1,6 @@
-import { allRules, SET_SUMMARIES } from "../../gate/rules.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { rulesMarkdown, rulesText } from "../../report/rule-reference.js";
+import { allRules, SET_SUMMARIES } from "../../verdict/rules.js";
 import { defineCommand } from "../command.js";
 import { print, usesColor } from "../terminal.js";
 

@@ -28,7 +28,7 @@ function renderers(report: LiveReport): Record<ReportFormat, Renderer> {
     json: () => jsonReport(report),
     async html() {
       const { liveHtmlReport } = await import("../../report/live/html.js");
-      return liveHtmlReport(report, (await import("../../gate/rules.js")).allRules());
+      return liveHtmlReport(report, (await import("../../verdict/rules.js")).allRules());
     },
   };
 }

@@ -1,6 +1,6 @@
 import { LEVELS } from "../../findings/finding.js";
-import type { Excuse } from "../../gate/report.js";
 import { compareText } from "../../json/value.js";
+import type { Excuse } from "../../verdict/report.js";
 import { CappedTable } from "./capped-table.js";
 import { type Example, type Problem, problemKey } from "./problem.js";
 

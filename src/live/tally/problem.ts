@@ -1,7 +1,7 @@
 import type { Location, Subject } from "../../findings/finding.js";
-import type { ReportFinding } from "../../gate/report.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/value.js";
+import type { ReportFinding } from "../../verdict/report.js";
 import type { Advice, Judgement } from "../advice/advice.js";
 import { type Piece, pieceName, type Signal } from "../pieces.js";
 import { clip } from "./capped-table.js";

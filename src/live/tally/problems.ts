@@ -1,5 +1,5 @@
 import type { Finding } from "../../findings/finding.js";
-import { applyWaivers, fitsPattern, type Waiver } from "../../gate/waivers.js";
+import { applyWaivers, fitsPattern, type Waiver } from "../../verdict/waivers.js";
 import type { Advice, Judgement } from "../advice/advice.js";
 import type { Piece, Signal } from "../pieces.js";
 import { describeProblem, type Example, type Problem, placeOf, problemKey, subjectOf } from "./problem.js";

@@ -1,5 +1,5 @@
 import type { Location } from "../../findings/finding.js";
-import type { Rule } from "../../gate/rules.js";
+import type { Rule } from "../../verdict/rules.js";
 import { excerptOf } from "../code-frame.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { ShownFinding } from "../outcome.js";

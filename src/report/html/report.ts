@@ -1,5 +1,5 @@
 import type { Comparison } from "../../diff/change.js";
-import type { Rule } from "../../gate/rules.js";
+import type { Rule } from "../../verdict/rules.js";
 import { headline, releaseNames, tallyOf } from "../diff/groups.js";
 import { markup } from "../markup.js";
 import type { Outcome } from "../outcome.js";

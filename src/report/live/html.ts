@@ -1,5 +1,5 @@
-import type { Rule } from "../../gate/rules.js";
 import type { LiveReport } from "../../live/report.js";
+import type { Rule } from "../../verdict/rules.js";
 import { findingsSection, rulesSection } from "../html/findings.js";
 import { banner, htmlPage } from "../html/page.js";
 import { markup } from "../markup.js";

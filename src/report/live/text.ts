@@ -1,8 +1,8 @@
 import { printable } from "../../findings/printable.js";
 import { oneLine, shortened } from "../../findings/wording.js";
-import { fails } from "../../gate/report.js";
 import type { LiveReport } from "../../live/report.js";
 import type { Problem } from "../../live/tally/problem.js";
+import { fails } from "../../verdict/report.js";
 import { type Paint, painter, type Style } from "../color.js";
 import { describeExcuse, groupByRule, type Standing, standingOf, verdictOf } from "../verdict.js";
 import { countOf, describeExample, failuresOf, plainOutcome, withCommas } from "./outcome.js";
