@@ -1,7 +1,7 @@
 import { describeLocation, type Location } from "../findings/finding.js";
 import { printable } from "../findings/printable.js";
 import { compareText } from "../json/value.js";
-import type { Runner } from "./runner.js";
+import type { Runner } from "./program-runner.js";
 
 function share(missed: number, all: number): string {
   return `${all - missed} of ${all} lines reached (${Math.floor((100 * (all - missed)) / all)}%)`;

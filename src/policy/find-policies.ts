@@ -3,10 +3,19 @@ import path from "node:path";
 import { displayPath, readBytes, readText } from "../files/read.js";
 import { causeOf, SemgateError } from "../findings/semgate-error.js";
 import { compareText } from "../json/value.js";
-import type { Checkout } from "../source/checkout.js";
+import type { Checkout, SourceOptions } from "../source/checkout.js";
 import { openLocation } from "../source/open-location.js";
-import type { PolicyLocations } from "./custom.js";
 import type { RegoFile } from "./rego/files.js";
+
+export type PolicyLocations = {
+  /** Files, folders, bundles, git URLs and archives, as the user wrote them. */
+  readonly policies?: readonly string[];
+  /** A registry, whose own .rego files are policies too. */
+  readonly registry?: Checkout;
+  readonly source?: SourceOptions;
+  /** Accept a location that holds no policy, with a notice, as Weaver does. */
+  readonly allowEmpty?: boolean;
+};
 
 /** The files of an OPA bundle, by their paths in it. */
 export type BundleFiles = { readonly label: string; readonly files: ReadonlyMap<string, Buffer> };

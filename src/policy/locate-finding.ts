@@ -4,7 +4,7 @@ import { findAttribute, findGroup } from "../document/subject-index.js";
 import type { Finding, Location, Subject, SubjectKind } from "../findings/finding.js";
 import { getOwn, isJsonObject, type JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
-import type { Denial } from "./custom-policies.js";
+import type { Denial } from "./deny-rules.js";
 import type { PolicyFinding } from "./policy-finding.js";
 
 /** The keys of `context` that name something, and what they name. */

@@ -1,5 +1,6 @@
 import type { Location } from "../findings/finding.js";
-import type { DocumentVersion, Stage } from "./stage.js";
+import type { JsonObject } from "../json/value.js";
+import type { DocumentVersion, Stage } from "./stage-names.js";
 
 /** A file's `deny` rules for one stage. */
 export type PolicyFile = {
@@ -37,6 +38,9 @@ export type Program = {
   readonly wasm: Uint8Array;
   readonly map: ProgramMap;
 };
+
+/** A program, and the data that came with it in its bundle. */
+export type LoadedProgram = Program & { readonly data?: JsonObject };
 
 export const compiledFileName = (index: number): string => `package${index}.rego`;
 

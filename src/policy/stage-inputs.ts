@@ -6,7 +6,7 @@ import { SemgateError } from "../findings/semgate-error.js";
 import { isJsonObject, type JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
 import { mergeData } from "./merge-data.js";
-import type { DocumentVersion, RegistryStage } from "./stage.js";
+import type { DocumentVersion, RegistryStage } from "./stage-names.js";
 
 export type StageOptions = {
   readonly registry: Registry;
@@ -59,7 +59,7 @@ export class StageInputs {
 
   private async readUsersData(): Promise<JsonObject> {
     const { data: patterns = [], preprocessor, baseline } = this.options;
-    const data = patterns.length > 0 ? (await import("./data.js")).loadData(patterns) : {};
+    const data = patterns.length > 0 ? (await import("./data-files.js")).loadData(patterns) : {};
     if (preprocessor === undefined) return data;
     const label = displayPath(preprocessor);
     const program = readText(preprocessor, label);

@@ -8,7 +8,7 @@ import { BUNDLES, sourceDigest } from "../../scripts/bundle-sources.mjs";
 import { loadBuiltIn } from "../../src/policy/built-in.js";
 import { packArchive, readArchive } from "../../src/policy/bundle/archive.js";
 import { buildBundle } from "../../src/policy/bundle/build-bundle.js";
-import { loadCustomPolicies } from "../../src/policy/custom.js";
+import { loadCustomPolicies } from "../../src/policy/load-policies.js";
 import { Policy } from "../../src/policy/wasm/policy.js";
 import { projectRoot, workspace } from "../support/workspace.js";
 import { failureOf, opa } from "./support.js";

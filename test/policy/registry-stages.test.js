@@ -1,8 +1,8 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { loadCustomPolicies } from "../../src/policy/custom.js";
-import { loadData } from "../../src/policy/data.js";
-import { runRegistryStages } from "../../src/policy/registry-stages.js";
+import { loadData } from "../../src/policy/data-files.js";
+import { runRegistryStages } from "../../src/policy/judge-registry.js";
+import { loadCustomPolicies } from "../../src/policy/load-policies.js";
 import { workspace } from "../support/workspace.js";
 import { failureOf, placeOf, policiesOf, registryOf, SHOP } from "./support.js";
 

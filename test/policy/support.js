@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { opaPath } from "../../scripts/opa.mjs";
-import { loadCustomPolicies } from "../../src/policy/custom.js";
+import { loadCustomPolicies } from "../../src/policy/load-policies.js";
 import { loadRegistry } from "../../src/resolve/load-registry.js";
 import { openLocation } from "../../src/source/open-location.js";
 import { workspace } from "../support/workspace.js";

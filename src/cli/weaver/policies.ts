@@ -29,7 +29,7 @@ export async function startPolicies(
 ): Promise<PolicyRun | undefined> {
   if (flags["skip-policies"] ?? config.skip) return undefined;
   const coverage = flags["display-policy-coverage"] ?? config.display_policy_coverage;
-  const { loadCustomPolicies } = await import("../../policy/custom.js");
+  const { loadCustomPolicies } = await import("../../policy/load-policies.js");
   const policies = await loadCustomPolicies({
     policies: flags.policy ?? config.paths ?? [],
     registry: checkout,
@@ -42,7 +42,7 @@ export async function startPolicies(
   });
   if (!policies) return undefined;
   return async ({ registry, v2 }, baseline) => {
-    const { runRegistryStages } = await import("../../policy/registry-stages.js");
+    const { runRegistryStages } = await import("../../policy/judge-registry.js");
     if (!baseline && policies.has("comparison_after_resolution")) {
       notifier(flags)("Policies in the package `comparison_after_resolution` do not run without a baseline.");
     }

@@ -3,11 +3,11 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
 import type { SourceOptions } from "../../source/checkout.js";
 import { compilePolicies } from "../compile/compile.js";
-import { loadData } from "../data.js";
+import { loadData } from "../data-files.js";
 import { findPolicies } from "../find-policies.js";
 import { HELPERS_FILE, libraryFile, type RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
-import type { Stage } from "../stage.js";
+import type { Stage } from "../stage-names.js";
 import { packArchive } from "./archive.js";
 import { BUNDLE_FORMAT_VERSION, HELPERS_IN_BUNDLE } from "./read-bundle.js";
 

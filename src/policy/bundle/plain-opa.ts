@@ -4,7 +4,7 @@ import { onlyVersion } from "../lower/stage-entries.js";
 import type { ProgramMap } from "../program.js";
 import type { RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
-import { STAGES } from "../stage.js";
+import { STAGES } from "../stage-names.js";
 
 export const REBUILD = "Build it again with `semgate policy build`.";
 

@@ -3,11 +3,10 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import { isJsonObject, type JsonObject } from "../../json/value.js";
 import { validate } from "../../schema/generated/policy-bundle.js";
 import { type CompileOptions, compilePolicies } from "../compile/compile.js";
-import type { LoadedProgram } from "../custom-policies.js";
-import { nestedUnder, parseData } from "../data.js";
+import { nestedUnder, parseData } from "../data-files.js";
 import type { BundleFiles } from "../find-policies.js";
 import { mergeData } from "../merge-data.js";
-import type { ProgramMap } from "../program.js";
+import type { LoadedProgram, ProgramMap } from "../program.js";
 import type { RegoFile } from "../rego/files.js";
 import { plainOpaMap, REBUILD } from "./plain-opa.js";
 

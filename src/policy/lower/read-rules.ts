@@ -3,7 +3,7 @@ import { didYouMean } from "../../findings/suggest.js";
 import type { Rule } from "../rego/ast.js";
 import { LIBRARY_FILES, libraryFile, type RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
-import type { DocumentVersion } from "../stage.js";
+import type { DocumentVersion } from "../stage-names.js";
 import { resolveNames } from "./resolve-names.js";
 import { RuleGraph } from "./rule-graph.js";
 

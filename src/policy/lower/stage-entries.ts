@@ -2,7 +2,7 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import { closest, didYouMean } from "../../findings/suggest.js";
 import type { StageEntry } from "../program.js";
 import { array, type Branch, pathReference, type Rule, string } from "../rego/ast.js";
-import { type DocumentVersion, STAGES, type Stage } from "../stage.js";
+import { type DocumentVersion, STAGES, type Stage } from "../stage-names.js";
 import type { Path, RuleGraph } from "./rule-graph.js";
 import { ENTRIES, type NumberOf } from "./runtime.js";
 

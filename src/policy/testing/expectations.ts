@@ -9,7 +9,7 @@ import { validate } from "../../schema/generated/policy-fixture.js";
 import { parseYaml } from "../../yaml/parse.js";
 import { SourceText } from "../../yaml/source-text.js";
 import { stringifyYaml } from "../../yaml/stringify.js";
-import { parseData } from "../data.js";
+import { parseData } from "../data-files.js";
 import { compareTerms, termFromJson } from "../wasm/term.js";
 
 export const EXPECTED_FILE = "expected.yaml";

@@ -9,9 +9,9 @@ import type { SourceOptions } from "../../source/checkout.js";
 import { openLocation } from "../../source/open-location.js";
 import type { CustomPolicies } from "../custom-policies.js";
 import { filesUnder } from "../find-policies.js";
-import { runRegistryStages } from "../registry-stages.js";
-import { REGISTRY_STAGES } from "../stage.js";
+import { runRegistryStages } from "../judge-registry.js";
 import type { StageOptions } from "../stage-inputs.js";
+import { REGISTRY_STAGES } from "../stage-names.js";
 import { EXPECTED_FILE, readExpectations, unmatched, WEAVER_EXPECTED_FILE, writeExpectations } from "./expectations.js";
 import { describeError, type TestOutcome } from "./outcome.js";
 

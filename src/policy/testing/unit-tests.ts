@@ -7,10 +7,10 @@ import { readRules } from "../lower/read-rules.js";
 import { ENTRIES, signal } from "../lower/runtime.js";
 import { isTest, refuseIdlePolicies } from "../lower/stage-entries.js";
 import { withBaseData } from "../lower/weaver-semantics.js";
+import { Runner, type RunOptions } from "../program-runner.js";
 import { array, type Body, type Branch, type Rule, statement, string } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
 import { sharesScope, variablesIn } from "../rego/walk.js";
-import { Runner, type RunOptions } from "../runner.js";
 import { isTermArray, type TermSet, termText } from "../wasm/term.js";
 import { describeError, type TestOutcome } from "./outcome.js";
 

@@ -4,8 +4,8 @@ import type { CustomPolicies } from "./custom-policies.js";
 import { locatedFinding } from "./locate-finding.js";
 import type { PolicyFinding } from "./policy-finding.js";
 import type { StageEntry } from "./program.js";
-import { type DocumentVersion, REGISTRY_STAGES, type RegistryStage } from "./stage.js";
 import { StageInputs, type StageOptions } from "./stage-inputs.js";
+import { type DocumentVersion, REGISTRY_STAGES, type RegistryStage } from "./stage-names.js";
 
 export type { RegistryStage };
 

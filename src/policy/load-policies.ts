@@ -1,22 +1,7 @@
-import type { Checkout, SourceOptions } from "../source/checkout.js";
-import type { CompileOptions } from "./compile/compile.js";
-import type { CustomPolicies } from "./custom-policies.js";
+import type { CustomPolicies, CustomPolicyOptions } from "./custom-policies.js";
 import { findPolicies } from "./find-policies.js";
-import type { RunOptions } from "./runner.js";
 
-export type { CustomPolicies };
-
-export type PolicyLocations = {
-  /** Files, folders, bundles, git URLs and archives, as the user wrote them. */
-  readonly policies?: readonly string[];
-  /** A registry, whose own .rego files are policies too. */
-  readonly registry?: Checkout;
-  readonly source?: SourceOptions;
-  /** Accept a location that holds no policy, with a notice, as Weaver does. */
-  readonly allowEmpty?: boolean;
-};
-
-export type CustomPolicyOptions = PolicyLocations & CompileOptions & RunOptions;
+export type { CustomPolicies, CustomPolicyOptions };
 
 /** Finds, compiles and starts users' policies. Undefined if there are none, and then the engine is never loaded. */
 export async function loadCustomPolicies(options: CustomPolicyOptions): Promise<CustomPolicies | undefined> {
