@@ -1,7 +1,7 @@
 import type { Finding } from "../findings/finding.js";
-import { beginLoading, type CustomPolicies, loadCustomPolicies } from "../policy/custom.js";
 import { type BundleFiles, findPolicies } from "../policy/find-policies.js";
-import { REGISTRY_STAGES } from "../policy/stage.js";
+import { beginLoading, type CustomPolicies, loadCustomPolicies } from "../policy/load-policies.js";
+import { REGISTRY_STAGES } from "../policy/stage-names.js";
 import type { Registry } from "../resolve/model.js";
 import type { Checkout, SourceOptions } from "../source/checkout.js";
 import type { Baseline } from "./baseline.js";
@@ -64,7 +64,7 @@ export async function customFindings(
   { notify }: SourceOptions,
 ): Promise<CustomResult> {
   if (!policies) return { findings: [], isComplete: false };
-  const { runRegistryStages } = await import("../policy/registry-stages.js");
+  const { runRegistryStages } = await import("../policy/judge-registry.js");
   if (given?.length && !REGISTRY_STAGES.some((stage) => policies.has(stage))) {
     notify?.("No custom policy ran: their rules are all for live-check.");
   }

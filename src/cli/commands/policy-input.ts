@@ -1,7 +1,7 @@
 import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
-import { REGISTRY_STAGES } from "../../policy/stage.js";
 import { StageInputs, type StageView } from "../../policy/stage-inputs.js";
+import { REGISTRY_STAGES } from "../../policy/stage-names.js";
 import { type LoadOptions, loadRegistry } from "../../resolve/load-registry.js";
 import type { Registry } from "../../resolve/model.js";
 import type { Checkout } from "../../source/checkout.js";

@@ -2,7 +2,7 @@ import { describeLocation, type Finding } from "../../findings/finding.js";
 import type { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { compareText, isJsonArray, isJsonObject, type Json, type JsonObject } from "../../json/value.js";
-import type { CustomFinding } from "../../policy/registry-stages.js";
+import type { CustomFinding } from "../../policy/judge-registry.js";
 
 /** What Weaver's commands report: a finding of the loader, of a core rule or of a policy, or a failure to run. */
 export type Diagnostic = {

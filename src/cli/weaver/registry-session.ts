@@ -64,7 +64,7 @@ export class Session {
     const checkout = await openLocation(this.location, this.settings.source);
     // The compiler works on another core while the registry loads.
     if (this.flags.policy) {
-      const { beginLoading } = await import("../../policy/custom.js");
+      const { beginLoading } = await import("../../policy/load-policies.js");
       await beginLoading((onCompiling) => this.#startPolicies(checkout, onCompiling));
     }
     const explain = this.flags["explain-resolution"] ? (step: string) => printAside(printable(step)) : undefined;

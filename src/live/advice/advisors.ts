@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../json/value.js";
 import { builtInRules } from "../../policy/built-in.js";
-import type { CustomPolicies } from "../../policy/custom.js";
+import type { CustomPolicies } from "../../policy/load-policies.js";
 import type { RegistryIndex } from "../registry-index.js";
 import { builtInAdvisors } from "./built-in.js";
 import { adviceData } from "./data.js";
@@ -21,7 +21,7 @@ export type AdviceOptions = {
 async function customData(standard: JsonObject, index: RegistryIndex, { preprocessor, data = [] }: AdviceOptions) {
   const shaped = preprocessor ? await (await import("./custom.js")).preprocess(preprocessor, index) : standard;
   if (data.length === 0) return shaped;
-  const { loadData, mergeData } = await import("../../policy/data.js");
+  const { loadData, mergeData } = await import("../../policy/data-files.js");
   return mergeData(loadData([...data]), shaped);
 }
 

@@ -1,7 +1,7 @@
 import { readText } from "../../files/read.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/value.js";
-import { type CustomPolicies, loadCustomPolicies } from "../../policy/custom.js";
+import { type CustomPolicies, loadCustomPolicies } from "../../policy/load-policies.js";
 import type { Piece } from "../pieces.js";
 import { findAttribute, type RegistryIndex } from "../registry-index.js";
 import type { Advisor } from "./built-in.js";
