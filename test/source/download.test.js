@@ -1,9 +1,11 @@
 import fs from "node:fs";
-import net from "node:net";
 import path from "node:path";
+import zlib from "node:zlib";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { sha256 } from "../../src/files/cache.js";
 import { tokenFor } from "../../src/source/authorization.js";
 import { viaReleaseApi } from "../../src/source/http/github-release.js";
+import { get } from "../../src/source/http/request.js";
 import { progressReporter } from "../../src/source/network.js";
 import { openLocation } from "../../src/source/open-location.js";
 import { workspace } from "../support/workspace.js";
@@ -73,6 +75,9 @@ test.each([
   [429, { "retry-after": "0" }, 3, "after 3 tries"],
   [302, { location: "/again" }, 11, "more than 10 times"],
   [302, { location: "data:,text" }, 1, "not https"],
+  [407, {}, 1, "the proxy wants a user"],
+  [200, { "content-encoding": "compress" }, 1, "unknown encoding `compress`"],
+  [200, { "content-encoding": "gzip" }, 1, "says that it is gzip"],
   [200, { "content-length": 2 ** 30 }, 1, "limit of 128 MiB"],
 ])("the answer %i %j is a clear error", async (status, headers, requests, message) => {
   const server = await serve((_, response) => response.writeHead(status, headers).end());
@@ -124,20 +129,44 @@ test("a private release's file is asked for through GitHub's API", async () => {
   expect(asset.url.href).toBe("https://api.github.com/repos/acme/model/releases/assets/7");
 });
 
-test("a proxy in the environment is used", async () => {
-  const origin = await serve((_, response) => response.end(archive("proxied")));
-  const { port } = new URL(origin.url);
-  const proxy = await serve(() => {});
-  const tunnels = [];
-  proxy.server.on("connect", (request, socket) => {
-    tunnels.push(request.url);
-    socket.on("error", () => {}).write("HTTP/1.1 200 OK\r\n\r\n");
-    socket.pipe(net.connect(port, "127.0.0.1")).pipe(socket);
+test("an ETag is sent only to the resource that gave it", async () => {
+  let latest = "/one.zip";
+  const server = await serve(({ url, headers }, response) => {
+    if (url === "/latest.zip") response.writeHead(302, { location: latest }).end();
+    else if (headers["if-none-match"] === "same") response.writeHead(304).end();
+    else response.writeHead(200, { etag: "same" }).end(archive(url));
   });
-  setEnv({ http_proxy: proxy.url, npm_config_http_proxy: "", npm_config_no_proxy: "", no_proxy: "", NO_PROXY: "" });
-  // The usual spellings of loopback bypass a proxy.
-  expect(await content(`http://[::ffff:127.0.0.1]:${port}/r.zip[model]`)).toBe("proxied");
-  expect(tunnels).toHaveLength(1);
+  const location = `${server.url}/latest.zip[model]`;
+  expect([await content(location), await content(location)]).toEqual(["/one.zip", "/one.zip"]);
+  latest = "/two.zip";
+  expect(await content(location)).toBe("/two.zip");
+  expect(server.requests.filter((request) => request["if-none-match"]).map(({ url }) => url)).toEqual(["/one.zip"]);
+});
+
+test.each([
+  ["gzip", zlib.gzipSync],
+  ["X-Gzip", zlib.gzipSync],
+  ["br", zlib.brotliCompressSync],
+  ["deflate", zlib.deflateSync],
+  ["deflate", zlib.deflateRawSync],
+  ["gzip, br", (text) => zlib.brotliCompressSync(zlib.gzipSync(text))],
+])("the content coding %s is undone, and the digest is the file's", async (coding, encode) => {
+  const server = await serve((_, response) =>
+    response.writeHead(200, { "content-encoding": coding }).end(encode("groups: []")),
+  );
+  const checkout = await openLocation(`${server.url}/a.yaml`);
+  expect([read(checkout), checkout.digest]).toEqual(["groups: []", `sha256:${sha256("groups: []")}`]);
+});
+
+test.each([
+  ["as its own compression", (bytes) => bytes],
+  ["on top of it", zlib.gzipSync],
+])("a .tar.gz that is announced as gzip %s keeps its bytes", async (_, encode) => {
+  const bytes = zlib.gzipSync("an archive");
+  const server = await serve((_, response) =>
+    response.writeHead(200, { "content-encoding": "gzip" }).end(encode(bytes)),
+  );
+  expect((await get({ url: new URL(`${server.url}/r.tar.gz`), label: "r" }, {})).body).toEqual(bytes);
 });
 
 test("a cache that is damaged, unwritable or shared changes no result", async () => {

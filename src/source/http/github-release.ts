@@ -22,7 +22,7 @@ export async function viaReleaseApi(request: Request, get: (request: Request) =>
   const releases = `${API}/repos/${repository}/releases`;
   const url = new URL(`${releases}/tags/${tag}`);
   const assets = assetsIn(
-    (await get({ ...request, url, etag: undefined, accept: "application/vnd.github+json" })).body,
+    (await get({ ...request, url, validator: undefined, accept: "application/vnd.github+json" })).body,
   );
   const asset = assets.find(({ name }) => name === file || encodeURIComponent(String(name)) === file);
   if (!asset) {

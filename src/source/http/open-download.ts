@@ -6,10 +6,11 @@ import { openFolder } from "../copy.js";
 import { type ParsedLocation, withoutCredentials } from "../location.js";
 import { downloadKey, notCached } from "../network.js";
 import { checkPin } from "../pin.js";
+import type { Validator } from "./request.js";
 
-type Download = { readonly bytes: Buffer; readonly digest: string; readonly etag?: string };
+type Download = { readonly bytes: Buffer; readonly digest: string; readonly validator?: Validator };
 
-// Content is kept by its digest, and each URL remembers the digest and the ETag that it last had.
+// Content is kept by its digest, and each URL remembers the digest and the validator that it last had.
 const urlKey = (url: URL): string => downloadKey(withoutUser(url).href);
 
 function cachedContent(digest: string): Download | undefined {
@@ -18,9 +19,9 @@ function cachedContent(digest: string): Download | undefined {
 }
 
 function lastDownload(url: URL): Download | undefined {
-  const [digest, etag] = readCache("urls", urlKey(url))?.toString().split("\n") ?? [];
+  const [digest, etag, resource] = readCache("urls", urlKey(url))?.toString().split("\n") ?? [];
   const content = digest === undefined ? undefined : cachedContent(digest);
-  return content && { ...content, etag: etag || undefined };
+  return content && { ...content, validator: etag && resource ? { etag, resource } : undefined };
 }
 
 async function fetchUrl(url: URL, label: string, options: OpenOptions): Promise<Download> {
@@ -33,13 +34,15 @@ async function fetchUrl(url: URL, label: string, options: OpenOptions): Promise<
   options.notify?.(`Fetching ${label}`);
   const token = url.username || url.password ? undefined : await tokenFor(url, options);
   const authorization = token ? `Bearer ${token}` : writtenAuthorization(url);
-  const request = await viaReleaseApi({ url, label, authorization, etag: last?.etag }, (api) => get(api, options));
-  const { body, etag } = await get(request, options);
+  const request = await viaReleaseApi({ url, label, authorization, validator: last?.validator }, (api) =>
+    get(api, options),
+  );
+  const { body, validator } = await get(request, options);
   if (!body && last) return last;
   const bytes = body ?? Buffer.alloc(0);
   const digest = `sha256:${sha256(bytes)}`;
   writeCache("downloads", downloadKey(digest), bytes);
-  writeCache("urls", urlKey(url), `${digest}\n${etag ?? ""}`);
+  writeCache("urls", urlKey(url), [digest, validator?.etag, validator?.resource].join("\n"));
   return { bytes, digest };
 }
 
