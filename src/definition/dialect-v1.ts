@@ -10,6 +10,7 @@ import {
   type Origin,
   type Reference,
 } from "./model.js";
+import { spanNameOf } from "./span-name.js";
 import type { WrittenAttribute, WrittenGroup } from "./written.js";
 
 const REFERENCE_KEYS = [
@@ -83,7 +84,7 @@ export function groupOf(written: WrittenGroup, origin: Origin, legacy: LegacyUse
     entity_associations: written.entity_associations,
     requirement_level: written.requirement_level,
     visibility: written.visibility,
-    span_name: written.span_name,
+    span_name: written.span_name && spanNameOf(written.span_name),
     includes: written.include_groups?.map((name, index) => ({ name, origin: inside(origin, "include_groups", index) })),
     namespace: written.namespace,
     origin,

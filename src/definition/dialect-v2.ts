@@ -12,6 +12,7 @@ import {
   type Reference,
   type SourceFile,
 } from "./model.js";
+import { spanNameOf } from "./span-name.js";
 import type { SignalList, WrittenAttribute, WrittenFile, WrittenSignal } from "./written.js";
 
 const LISTS: readonly (readonly [SignalList, GroupType])[] = [
@@ -58,7 +59,7 @@ export function signalOf(written: WrittenSignal, type: GroupType, origin: Origin
     brief: written.visibility === "internal" ? name : common.brief,
     annotations: unlessEmpty(common.annotations),
     span_kind: written.kind,
-    span_name: typeof written.name === "object" ? written.name : undefined,
+    span_name: typeof written.name === "object" ? spanNameOf(written.name) : undefined,
     metric_name: type === "metric" && id === undefined ? name : undefined,
     instrument: written.instrument,
     unit: written.unit,

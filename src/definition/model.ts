@@ -1,6 +1,7 @@
 // The one shape that every dialect becomes. Field names are those of the YAML and of the resolved documents.
 import type { Json, JsonNumber, JsonObject, JsonPath } from "../json/value.js";
 import type { SourceText } from "../yaml/source-text.js";
+import type { SpanName } from "./span-name.js";
 
 export type Stability = "stable" | "development" | "alpha" | "beta" | "release_candidate" | "deprecated";
 export type SpanKind = "internal" | "client" | "server" | "producer" | "consumer";
@@ -121,7 +122,7 @@ export type GroupFields = {
   readonly stability?: Stability;
   readonly deprecated?: Deprecated;
   readonly span_kind?: SpanKind;
-  readonly span_name?: { readonly note: string };
+  readonly span_name?: SpanName;
   readonly events?: readonly string[];
   readonly metric_name?: string;
   readonly instrument?: Instrument;
@@ -162,6 +163,22 @@ export const IMPORT_KINDS = {
 
 export type Import = Reference & { readonly kind: keyof typeof IMPORT_KINDS };
 
+export type FixedValue = string | boolean | JsonNumber;
+
+/** A component's resource or scope. Its attributes resolve as those of a hidden group do. */
+export type Carrier = { readonly group: GroupDefinition; readonly values: ReadonlyMap<string, FixedValue> };
+
+export type ComponentDefinition = Pick<
+  GroupFields,
+  "name" | "brief" | "note" | "stability" | "annotations" | "origin"
+> & {
+  readonly resource: Carrier & { readonly entities: readonly Reference[] };
+  readonly scope: Carrier & { readonly name?: string; readonly version?: string };
+  /** Missing where the component leaves the choice to the defaults. */
+  readonly emits?: readonly Import[];
+  readonly libraries?: readonly Reference[];
+};
+
 export type NamespacePage = {
   readonly enabled: boolean;
   readonly brief?: string;
@@ -191,6 +208,7 @@ export type DefinitionFile = SourceFile & {
   readonly groups: readonly GroupDefinition[];
   readonly imports: readonly Import[];
   readonly namespaces: readonly NamespaceDefinition[];
+  readonly component?: ComponentDefinition;
   readonly legacy: readonly LegacyUse[];
 };
 

@@ -1,3 +1,4 @@
+import { componentOf } from "./component.js";
 import { groupOf } from "./dialect-v1.js";
 import { fileGroupOf, signalsOf } from "./dialect-v2.js";
 import { annotationsOf } from "./fields.js";
@@ -54,6 +55,7 @@ function normalize(read: SourceFile): DefinitionFile {
   );
   file.groups = [...fileGroupOf(written, file), ...groups, ...signalsOf(written, file)];
   file.imports = importsOf(written, file);
+  file.component = written.component && componentOf(written.component, { file, path: ["component"] });
   file.namespaces = (written.namespaces ?? []).map((entry, index) =>
     namespaceOf(entry, { file, path: ["namespaces", index] }),
   );

@@ -11,7 +11,7 @@ const V2_LISTS = ["attributes", "metrics", "spans", "events", "entities", "attri
   ["metric", "span", "event", "entity"].map((kind) => `${kind}_refinements`),
 );
 const OPENING_KEY = new RegExp(
-  `^[\\s{"']*(?:groups?|imports|file_format|${V2_LISTS.join("|")})["']?\\s*:|^[\\s-]*(?:brief|stability)\\s*:`,
+  `^[\\s{"']*(?:groups?|imports|instrumentation_scope|emits|file_format|${V2_LISTS.join("|")})["']?\\s*:|^[\\s-]*(?:brief|stability)\\s*:`,
   "im",
 );
 
@@ -26,6 +26,10 @@ function looksDefined(entry: Json | undefined): boolean {
 
 const holdsDefinitions = (value: Json | undefined): boolean =>
   isJsonArray(value) ? value.some(looksDefined) : looksDefined(value);
+
+/** Other tools have a `component` too. */
+const isComponent = (value: Json | undefined): boolean =>
+  isJsonObject(value) && ["resource", "instrumentation_scope", "emits", "libraries"].some((key) => key in value);
 
 function nearMiss(file: JsonObject): Recognition | undefined {
   for (const [key, value] of Object.entries(file)) {
@@ -59,7 +63,7 @@ export function recognise(value: Json): Recognition {
   }
   const isAlertRules = isJsonArray(groups) && groups.length > 0 && groups.every((g) => isJsonObject(g) && "rules" in g);
   if (isAlertRules) return other;
-  if (groups !== undefined || isJsonObject(value.imports)) return { is: "definition" };
+  if (groups !== undefined || isJsonObject(value.imports) || isComponent(value.component)) return { is: "definition" };
   if (version !== undefined && V2_LISTS.some((list) => holdsDefinitions(value[list]))) return { is: "definition" };
   if (String(version) === "2" && "namespaces" in value) return { is: "definition" };
   return nearMiss(value) ?? other;

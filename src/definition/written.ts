@@ -3,6 +3,7 @@ import type { Json, JsonObject } from "../json/value.js";
 import type {
   Deprecated,
   EnumMember,
+  FixedValue,
   GroupFields,
   GroupType,
   Import,
@@ -11,6 +12,7 @@ import type {
   SpanKind,
   Stability,
 } from "./model.js";
+import type { WrittenSpanName } from "./span-name.js";
 
 export type WrittenCommon = {
   brief?: string;
@@ -61,7 +63,7 @@ export type WrittenGroup = WrittenCommon &
     type?: GroupType | "resource";
     extends?: string;
     include_groups?: string[];
-    span_name?: { note: string };
+    span_name?: WrittenSpanName;
     attributes?: WrittenAttribute[];
     body?: WrittenBody;
     embed?: WrittenEmbed;
@@ -74,7 +76,7 @@ export type WrittenSignal = WrittenCommon &
     id?: string;
     ref?: string;
     type?: string;
-    name?: string | { note: string };
+    name?: string | WrittenSpanName;
     kind?: SpanKind;
     attributes?: WrittenAttribute[];
     identity?: WrittenAttribute[];
@@ -90,6 +92,16 @@ export type WrittenNamespace = WrittenCommon & { name?: string; embed?: WrittenE
     | "revison-history"]?: Partial<NamespacePage>;
 };
 
+export type WrittenCarrier = { attributes?: (WrittenAttribute & { value?: FixedValue })[] };
+
+export type WrittenComponent = WrittenCommon & {
+  name?: string;
+  resource?: WrittenCarrier & { entities?: string[] };
+  instrumentation_scope?: WrittenCarrier & { name?: string; version?: string };
+  emits?: { [Kind in "spans" | "metrics" | "events"]?: string[] };
+  libraries?: string[];
+};
+
 export type SignalList = Import["kind"] | `${"metric" | "event" | "span" | "entity"}_refinements`;
 
 export type WrittenFile = {
@@ -98,5 +110,6 @@ export type WrittenFile = {
   groups?: WrittenGroup[];
   attributes?: WrittenAttribute[];
   namespaces?: WrittenNamespace[];
+  component?: WrittenComponent;
   imports?: { [Kind in Import["kind"]]?: string[] };
 } & { [List in SignalList]?: WrittenSignal[] };

@@ -1,6 +1,7 @@
 // What a `before_resolution` policy sees: one file, as written, with the defaults that Weaver fills in.
 import { attributeFields, commonFields, levelOf, typeOf, unlessEmpty } from "../definition/fields.js";
 import type { AttributeEntry, DefinitionFile, GroupDefinition } from "../definition/model.js";
+import { spanNameOf } from "../definition/span-name.js";
 import type { WrittenAttribute, WrittenFile, WrittenSignal } from "../definition/written.js";
 import type { Json, JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
@@ -42,7 +43,7 @@ function groupV1(group: GroupDefinition): JsonObject {
 /** An entry of a definition/2 file at any depth: its own keys, with aliases settled and empty ones dropped. */
 function entryV2(written: WrittenAttribute | WrittenSignal): JsonObject {
   const { key, type, examples, requirement_level: level, ref } = written as WrittenAttribute;
-  const { attributes, identity, description, entity_associations, id } = written as WrittenSignal;
+  const { attributes, identity, description, entity_associations, id, name } = written as WrittenSignal;
   const common = commonFields(written);
   const isRefinement = ref !== undefined && id !== undefined;
   return {
@@ -50,6 +51,7 @@ function entryV2(written: WrittenAttribute | WrittenSignal): JsonObject {
     ...common,
     note: ref === undefined ? common.note || undefined : common.note,
     annotations: unlessEmpty(common.annotations),
+    name: typeof name === "object" ? spanNameOf(name) : name,
     type: key === undefined ? (type as Json | undefined) : typeOf(type, examples),
     examples: attributeFields({ examples }).examples,
     requirement_level: level && levelOf(level),
@@ -67,9 +69,10 @@ function inputOf(file: DefinitionFile): JsonObject {
     groups: _groups,
     imports,
     namespaces,
+    component,
     ...lists
   } = file.value as WrittenFile;
-  const shared = { imports, namespaces: namespaces as Json | undefined };
+  const shared = { imports, namespaces: namespaces as Json | undefined, component: component as Json | undefined };
   if (file.dialect === 1) {
     const groups = file.groups.filter(({ dialect }) => dialect === 1).map(groupV1);
     return { file_format: "definition/1", groups, ...shared };

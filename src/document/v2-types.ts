@@ -2,12 +2,14 @@ import type {
   AttributeType,
   Deprecated,
   EntityAssociation,
+  FixedValue,
   Instrument,
   RequirementLevel,
   SignalRequirementLevel,
   SpanKind,
   Stability,
 } from "../definition/model.js";
+import type { SpanName } from "../definition/span-name.js";
 import type { Json, JsonObject } from "../json/value.js";
 import type { Embedding } from "../resolve/model.js";
 import type { Namespace } from "./namespaces.js";
@@ -48,7 +50,7 @@ export type MetricV2 = SignalV2 & { readonly name: string; readonly instrument: 
 export type SpanV2 = SignalV2 & {
   readonly type: string;
   readonly kind: SpanKind;
-  readonly name: { readonly note: string };
+  readonly name: SpanName;
 };
 export type EventV2 = SignalV2 & { readonly name: string };
 export type EntityV2 = CommonV2 & {
@@ -61,8 +63,30 @@ export type AttributeGroupV2 = CommonV2 & { readonly id: string; readonly attrib
 
 export type Refinement<Signal> = { readonly id: string } & Signal;
 
+export type ComponentAttributeV2 = AttributeUseV2 & { readonly value?: FixedValue };
+
+/** An instrumentation scope. The signals are given by name or type, and a refinement by its id. */
+export type ScopeV2 = {
+  readonly name: string;
+  readonly version?: string;
+  readonly schema_url: string;
+  readonly library?: string;
+  readonly attributes: readonly ComponentAttributeV2[];
+  readonly spans: readonly string[];
+  readonly metrics: readonly string[];
+  readonly events: readonly string[];
+};
+
+export type ComponentV2 = Partial<Pick<CommonV2, "brief" | "note" | "stability" | "annotations">> & {
+  readonly name: string;
+  readonly resource: { readonly entities: readonly string[]; readonly attributes: readonly ComponentAttributeV2[] };
+  /** The component's own first, then its libraries'. */
+  readonly scopes: readonly ScopeV2[];
+};
+
 export type DocumentV2 = {
   readonly schema_url: string;
+  readonly component?: ComponentV2;
   readonly registry: {
     readonly attributes: readonly AttributeV2[];
     readonly attribute_groups: readonly AttributeGroupV2[];

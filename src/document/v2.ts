@@ -4,6 +4,7 @@ import type { GroupType } from "../definition/model.js";
 import { stringifyJson } from "../json/stringify.js";
 import { compareText } from "../json/value.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
+import { componentShape } from "./component.js";
 import { definedAttributes } from "./defined-attributes.js";
 import { namespaceLinker, namespacesOf, usesNamespaces } from "./namespaces.js";
 import { provenances } from "./provenance.js";
@@ -13,6 +14,7 @@ import type {
   AttributeUseV2,
   AttributeV2,
   CommonV2,
+  ComponentV2,
   DocumentV2,
   EntityV2,
   EventV2,
@@ -65,14 +67,16 @@ class Shapes {
     };
   };
 
+  use(attribute: Attribute, isSpan = false): AttributeUseV2 {
+    // Extended in place: a copy of each of thousands of attributes shows in the time of a run.
+    const use = this.attribute(attribute) as Writable<AttributeUseV2>;
+    use.requirement_level = attribute.fields.requirement_level;
+    use.sampling_relevant = isSpan ? attribute.fields.sampling_relevant : undefined;
+    return use;
+  }
+
   uses(attributes: readonly Attribute[], isSpan = false): AttributeUseV2[] {
-    return attributes.filter(this.isListed).map((attribute) => {
-      // Extended in place: a copy of each of thousands of attributes shows in the time of a run.
-      const use = this.attribute(attribute) as Writable<AttributeUseV2>;
-      use.requirement_level = attribute.fields.requirement_level;
-      use.sampling_relevant = isSpan ? attribute.fields.sampling_relevant : undefined;
-      return use;
-    });
+    return attributes.filter(this.isListed).map((attribute) => this.use(attribute, isSpan));
   }
 
   common(group: Group): CommonV2 {
@@ -145,6 +149,12 @@ function withoutRepeats(attributes: readonly AttributeV2[]): AttributeV2[] {
   });
 }
 
+export function componentV2(registry: Registry): ComponentV2 | undefined {
+  if (!registry.component) return undefined;
+  const shapes = new Shapes(registry, {});
+  return componentShape(registry.component, (attribute) => shapes.use(attribute));
+}
+
 export function documentV2(registry: Registry, options: DocumentOptions = {}): DocumentV2 {
   const { complete = false } = options;
   const shapes = new Shapes(registry, options);
@@ -156,6 +166,7 @@ export function documentV2(registry: Registry, options: DocumentOptions = {}): D
     visibility === "public" || (type === "attribute_group" && registry.published);
   return {
     schema_url: registry.schemaUrl,
+    component: componentV2(registry),
     registry: {
       attributes: withoutRepeats(definedAttributes(registry, complete).filter(shapes.isListed).map(shapes.attribute)),
       attribute_groups: registry.groups.filter(isPublic).map((group) => ({

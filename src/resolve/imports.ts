@@ -1,12 +1,24 @@
 // `imports`: the dependencies' groups that become part of this registry.
-import picomatch from "picomatch";
 import { type GroupType, IMPORT_KINDS, type Import, type Reference } from "../definition/model.js";
 import { creditedSource, type DependencyRoot, settle, upgraded } from "./dependency-attributes.js";
 import { bareName, groupWithId, mergeGroups, type OfferedGroup, upgradedGroup } from "./dependency-groups.js";
 import { isExcluded, reportExcluded } from "./exclusion.js";
+import { ownName } from "./group-names.js";
 import { byName } from "./member.js";
 import type { Group, Root } from "./model.js";
-import { prefixOf, type Resolution } from "./resolution.js";
+import { isPattern, matcherOf } from "./patterns.js";
+import { prefixOf, type Resolution, type Target } from "./resolution.js";
+
+/** A group that the component names, and which is imported for that reason. */
+export type ImpliedImport = Target & Reference & { readonly kind: GroupType };
+
+type Request = {
+  readonly imports: readonly Import[];
+  readonly implied: readonly ImpliedImport[];
+  /** Import all that is not excluded. */
+  readonly everything: boolean;
+  readonly own: readonly Group[];
+};
 
 type Wanted = { readonly offered: OfferedGroup; readonly use: Reference };
 
@@ -16,13 +28,6 @@ const PACKAGE_ORDER: readonly GroupType[] = ["metric", "event", "entity", "span"
 function importNames({ id, type, dialect, name, metric_name }: Group): (string | undefined)[] {
   if (dialect === 2) return [id, id.replace(new RegExp(`^(?:${type}|registry)\\.`), ""), metric_name ?? name];
   return [type === "attribute_group" || type === "span" ? id : type === "metric" ? metric_name : name];
-}
-
-/** Those of `names` that fit a pattern. */
-function matching(pattern: string, names: ReadonlyMap<string, unknown>): string[] {
-  if (!/[*?[{\\]/.test(pattern)) return [pattern];
-  const expression = picomatch.makeRe(pattern, { dot: true, bash: true, noextglob: true, nonegate: true });
-  return [...names.keys()].filter((name) => expression.test(name));
 }
 
 /** The first import that carries an attribute decides what its name means, and Weaver takes a package kind by kind. */
@@ -35,10 +40,11 @@ function allGroups(resolution: Resolution): OfferedGroup[] {
   });
 }
 
-function byImportName(all: readonly OfferedGroup[], type: GroupType): Map<string, OfferedGroup[]> {
+function indexBy(all: readonly OfferedGroup[], namesOf: (group: Group) => (string | undefined)[]) {
   const index = new Map<string, OfferedGroup[]>();
-  for (const offered of all.filter(({ group }) => group.type === type)) {
-    for (const name of importNames(offered.group)) if (name) index.set(name, [...(index.get(name) ?? []), offered]);
+  for (const offered of all) {
+    for (const name of new Set(namesOf(offered.group)))
+      if (name) index.set(name, [...(index.get(name) ?? []), offered]);
   }
   return index;
 }
@@ -50,11 +56,15 @@ function explicitUses(resolution: Resolution, all: readonly OfferedGroup[], impo
   for (const use of imports) {
     const target = resolution.target(use, exists);
     if (!target) continue;
-    const index = indexes.get(use.kind) ?? byImportName(all, IMPORT_KINDS[use.kind]);
+    const index =
+      indexes.get(use.kind) ??
+      indexBy(all, (group) => (group.type === IMPORT_KINDS[use.kind] ? importNames(group) : []));
     indexes.set(use.kind, index);
     const searched = resolution.searchedFor(target);
     const called = (name: string) => index.get(name)?.filter(({ via }) => searched.includes(via)) ?? [];
-    const matched = matching(target.name, index).flatMap(called);
+    const matched = (isPattern(target.name) ? [...index.keys()].filter(matcherOf(target.name)) : [target.name]).flatMap(
+      called,
+    );
     for (const offered of matched) if (!uses.has(offered)) uses.set(offered, use);
     if (matched.length > 0) continue;
     resolution.report("import_matches_nothing", use.origin, {
@@ -116,14 +126,21 @@ function take(resolution: Resolution, { offered, use }: Wanted, roots: Map<strin
   return { ...group, attributes: attributes.sort(byName) };
 }
 
-/** The imported groups. Their attributes join `roots`. With `everything`, all that is not excluded is imported. */
+/** The imported groups. Their attributes join `roots`. */
 export function importGroups(
   resolution: Resolution,
-  { imports, everything, own }: { imports: readonly Import[]; everything: boolean; own: readonly Group[] },
+  { imports, implied, everything, own }: Request,
   roots: Map<string, Root>,
 ): Group[] {
   const all = allGroups(resolution);
   const uses = explicitUses(resolution, all, imports);
+  const byOwnName = implied.length > 0 ? indexBy(all, (group) => [`${group.type} ${ownName(group)}`]) : undefined;
+  for (const use of implied) {
+    const offers = byOwnName
+      ?.get(`${use.kind} ${use.name}`)
+      ?.filter(({ via }) => resolution.searchedFor(use).includes(via));
+    for (const offered of offers ?? []) if (!uses.has(offered)) uses.set(offered, use);
+  }
   const importable: readonly string[] = Object.values(IMPORT_KINDS);
   const wanted = all.flatMap((offered): Wanted[] => {
     const { group, via } = offered;

@@ -77,7 +77,7 @@ class Loader {
     // Without a dependency, every reference into it would be one more error that says nothing new.
     if (isStopped(findings)) return { findings: [...findings, ...fileFindings] };
     const resolution = new Resolution(schemaUrl, dependencies, lost, explain);
-    const resolved = await resolveGroups(resolution, files, includeUnreferenced);
+    const resolved = await resolveGroups(resolution, files, { manifest, includeUnreferenced });
     const registry: Registry = {
       checkout,
       schemaUrl,
@@ -135,9 +135,9 @@ class Loader {
   }
 }
 
-function isEmpty({ files, groups, dependencies, published }: Registry): boolean {
+function isEmpty({ files, groups, dependencies, published, component }: Registry): boolean {
   const definesSomething = groups.length > 0 || files.some((file) => file.groups.length + file.namespaces.length > 0);
-  return !definesSomething && dependencies.length === 0 && !published;
+  return !definesSomething && dependencies.length === 0 && !published && !component;
 }
 
 /** Reads and resolves the registry at `checkout`. Mistakes in it are findings, all from one run, never exceptions. */

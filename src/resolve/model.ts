@@ -3,6 +3,7 @@ import type {
   AttributeFields,
   AttributeType,
   DefinitionFile,
+  FixedValue,
   GroupFields,
   GroupType,
   NamespaceDefinition,
@@ -87,6 +88,40 @@ export type DependencyUse = {
   readonly origin: Origin;
 };
 
+/** An attribute of a resource or a scope, with the one value that the component always gives it, if it has one. */
+export type ComponentAttribute = Attribute & { readonly value?: FixedValue };
+
+export type EmittedKind = "span" | "metric" | "event";
+
+/** `name` is a metric's or event's name, a span's type or a refinement's id. `group` is among the registry's groups. */
+export type EmittedSignal = { readonly kind: EmittedKind; readonly name: string; readonly group: Group };
+
+/** An instrumentation scope, and what is emitted under it. */
+export type Scope = {
+  readonly name: string;
+  readonly version?: string;
+  /** Of the registry whose component has the scope. */
+  readonly schemaUrl: string;
+  /** The name of that component, unless the scope is the registry's own. */
+  readonly library?: string;
+  readonly attributes: readonly ComponentAttribute[];
+  /** By kind, then by name. */
+  readonly signals: readonly EmittedSignal[];
+};
+
+/** The application or library that a registry describes. */
+export type Component = Pick<GroupFields, "brief" | "note" | "stability" | "annotations" | "origin"> & {
+  readonly name: string;
+  readonly resource: {
+    /** By type or refinement id. The entities are among the registry's groups. */
+    readonly entities: readonly string[];
+    /** Those of the entities too, by name. An entity's identity is required. */
+    readonly attributes: readonly ComponentAttribute[];
+  };
+  /** Its own first, then by name those of its libraries and of theirs. */
+  readonly scopes: readonly [Scope, ...Scope[]];
+};
+
 export type Registry = {
   readonly checkout: Checkout;
   readonly schemaUrl: string;
@@ -98,6 +133,7 @@ export type Registry = {
   readonly internalGroups: readonly Group[];
   readonly roots: ReadonlyMap<string, Root>;
   readonly namespaces: readonly NamespaceDefinition[];
+  readonly component?: Component;
   /** The direct ones, in the manifest's order. A package is self-contained and has none. */
   readonly dependencies: readonly ResolvedDependency[];
   /** The schema URLs of the direct dependencies, sorted; a package names them too. */

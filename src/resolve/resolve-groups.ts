@@ -1,18 +1,36 @@
+import type { Manifest } from "../definition/manifest.js";
 import type { DefinitionFile } from "../definition/model.js";
 import { compareText } from "../json/value.js";
 import { Inheritance } from "./inheritance.js";
 import { listedMembers } from "./member.js";
-import type { Registry } from "./model.js";
+import type { Group, Registry } from "./model.js";
 import { resolveReferences } from "./references.js";
 import type { Resolution } from "./resolution.js";
+
+async function componentResolver(resolution: Resolution, files: readonly DefinitionFile[], manifest?: Manifest) {
+  const [first, ...others] = files.flatMap(({ component }) => component ?? []);
+  if (!first) return undefined;
+  for (const { origin } of others) {
+    resolution.report("component_invalid", origin, {
+      message: `A registry describes one component, and ${first.origin.file.source.label} has one already.`,
+      help: "Join the two, or give each a registry of its own.",
+    });
+  }
+  const { ComponentResolver } = await import("./component.js");
+  return {
+    resolver: new ComponentResolver(resolution, first, manifest),
+    carriers: [first.resource.group, first.scope.group],
+  };
+}
 
 /** The steps from a registry's definitions to its groups. Problems go to `resolution`, and the rest is resolved. */
 export async function resolveGroups(
   resolution: Resolution,
   files: readonly DefinitionFile[],
-  includeUnreferenced = false,
-): Promise<Pick<Registry, "groups" | "internalGroups" | "roots">> {
-  const definitions = files.flatMap((file) => file.groups);
+  { manifest, includeUnreferenced = false }: { manifest?: Manifest; includeUnreferenced?: boolean },
+): Promise<Pick<Registry, "groups" | "internalGroups" | "roots" | "component">> {
+  const { resolver, carriers = [] } = (await componentResolver(resolution, files, manifest)) ?? {};
+  const definitions = [...files.flatMap((file) => file.groups), ...carriers];
   const embedded = definitions.some(({ embeds }) => embeds?.length)
     ? (await import("./embed.js")).embeddedMembers(resolution, definitions)
     : undefined;
@@ -29,18 +47,22 @@ export async function resolveGroups(
   );
   const inheritance = new Inheritance(resolution, listed);
   const open = definitions.map((group) => inheritance.open(group)).filter((group) => group !== undefined);
-  const { groups: own, roots } = resolveReferences(resolution, open);
+  const { groups: resolved, roots } = resolveReferences(resolution, open);
+  const isCarrier = ({ origin }: Group): boolean => carriers.some((carrier) => carrier.origin === origin);
+  const own = resolved.filter((group) => !isCarrier(group));
 
   const imports = files.flatMap((file) => file.imports);
+  const implied = resolver?.impliedImports(own) ?? [];
   const imported =
-    imports.length > 0 || includeUnreferenced
+    imports.length + implied.length > 0 || includeUnreferenced
       ? (await import("./imports.js")).importGroups(
           resolution,
-          { imports, everything: includeUnreferenced, own },
+          { imports, implied, everything: includeUnreferenced, own },
           roots,
         )
       : [];
   const groups = [...own, ...imported].filter(({ visibility }) => visibility !== "internal");
   const internalGroups = own.filter(({ visibility }) => visibility === "internal");
-  return { groups: groups.sort((a, b) => compareText(a.id, b.id)), internalGroups, roots };
+  groups.sort((a, b) => compareText(a.id, b.id));
+  return { groups, internalGroups, roots, component: resolver?.resolve(groups, resolved.filter(isCarrier)) };
 }

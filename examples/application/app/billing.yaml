@@ -17,6 +17,18 @@ attributes:
     brief: How likely the payment is fraudulent, from 0 to 1.
     examples: [0.02]
     annotations: { visibility: private }
+spans:
+  - type: billing.invoice.send
+    kind: internal
+    name:
+      templates: ["send {billing.plan} invoice"]
+    stability: stable
+    requirement_level: recommended
+    brief: The sending of one invoice.
+    attributes:
+      - ref: billing.plan
+        requirement_level: required
+        sampling_relevant: true
 events:
   - name: billing.invoice.sent
     stability: stable

@@ -1,0 +1,41 @@
+// `component`: the application or library that a registry describes.
+import { signalOf } from "./dialect-v2.js";
+import { commonFields, unlessEmpty } from "./fields.js";
+import { type Carrier, type ComponentDefinition, inside, type Origin, type Reference } from "./model.js";
+import type { WrittenCarrier, WrittenComponent } from "./written.js";
+
+const references = (names: readonly string[], list: Origin): Reference[] =>
+  names.map((name, index) => ({ name, origin: inside(list, index) }));
+
+function carrierOf({ attributes = [] }: WrittenCarrier, origin: Origin): Carrier {
+  const id = origin.path.join(".");
+  const values = attributes.flatMap(({ ref, value }) => (ref && value !== undefined ? [[ref, value] as const] : []));
+  return {
+    group: signalOf({ id, visibility: "internal", attributes }, "attribute_group", origin),
+    values: new Map(values),
+  };
+}
+
+export function componentOf(written: WrittenComponent, origin: Origin): ComponentDefinition {
+  const { name, resource = {}, instrumentation_scope: scope = {}, emits, libraries } = written;
+  const { brief, note, stability, annotations } = commonFields(written);
+  return {
+    name,
+    brief,
+    note,
+    stability,
+    annotations: unlessEmpty(annotations),
+    origin,
+    resource: {
+      ...carrierOf(resource, inside(origin, "resource")),
+      entities: references(resource.entities ?? [], inside(origin, "resource", "entities")),
+    },
+    scope: { ...carrierOf(scope, inside(origin, "instrumentation_scope")), name: scope.name, version: scope.version },
+    emits:
+      emits &&
+      (["spans", "metrics", "events"] as const).flatMap((kind) =>
+        references(emits[kind] ?? [], inside(origin, "emits", kind)).map((entry) => ({ ...entry, kind })),
+      ),
+    libraries: libraries && references(libraries, inside(origin, "libraries")),
+  };
+}
