@@ -12,10 +12,17 @@ export type Checkout = {
   readonly url?: string;
   /** For a git ref of the user's own repository: where the same folder lies in the work tree. */
   readonly workTreePath?: string;
+  /** Set for a branch, or a commit that is no release: its version need not have moved since. */
+  readonly unreleased?: boolean;
   /** How to name a file under `path` to the user. */
   label(relativePath: string): string;
   /** For a copy or a baseline: opens a path that one of its files names, from the same commit, archive or server. */
   neighbour?(file: string): Promise<Checkout | undefined>;
+  /**
+   * For a git ref of the user's own repository: a file of the work tree as it was there. There is no `copy` if the
+   * commit lacks the file, and no answer at all if the file lies outside the repository.
+   */
+  versionOf?(file: string): Promise<{ readonly copy?: Checkout } | undefined>;
 };
 
 /** A bearer token for the URLs that start with a prefix. */

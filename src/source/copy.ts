@@ -19,6 +19,7 @@ type Link = { readonly path: string; readonly target: string };
 const { posix } = path;
 const copies = new Map<string, Promise<string | undefined>>();
 
+const portable = (name: string): string => name.replaceAll("\\", "/");
 const leavesTree = (file: string): boolean => isWithin(file, "..") || path.win32.isAbsolute(file);
 const inTree = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, "");
 
@@ -72,7 +73,6 @@ async function copyOut(origin: Origin, at: string): Promise<string | undefined> 
 
 /** Where in the tree a path may lead that a file in `folder` names. */
 function candidates({ workTree }: Origin, file: string, folder: string): string[] {
-  const portable = (name: string): string => name.replaceAll("\\", "/");
   if (workTree === undefined)
     return path.isAbsolute(file) ? [] : [inTree(folder, portable(file)), inTree(portable(file))];
   // The same order as for today's registry: from the working directory, then from the manifest.
@@ -104,6 +104,10 @@ export async function openCopy(origin: Origin, at: string, location: string): Pr
         if (found) return found;
       }
       return undefined;
+    },
+    async versionOf(file) {
+      const at = origin.workTree && portable(path.relative(origin.workTree, fs.realpathSync.native(file)));
+      return !at || leavesTree(at) ? undefined : { copy: await openCopy(origin, at, file) };
     },
   };
 }

@@ -1,82 +1,121 @@
-import fs from "node:fs";
-import path from "node:path";
-import { displayPath, readText } from "../files/read.js";
-import { writeAtomically } from "../files/write.js";
+// Which findings the entries of a file of accepted findings excuse.
+import { displayPath } from "../files/read.js";
 import type { Finding } from "../findings/finding.js";
-import { SemgateError } from "../findings/semgate-error.js";
 import { inKeyOrder } from "../json/key-order.js";
 import { stringifyJson } from "../json/stringify.js";
-import { compareText, isJsonObject } from "../json/value.js";
-import { schemaProblems } from "../schema/explain.js";
-import { validate } from "../schema/generated/accepted.js";
-import { parseYaml } from "../yaml/parse.js";
-import { SourceText } from "../yaml/source-text.js";
-import type { ReportFinding } from "./report.js";
+import { getOwn, type Json } from "../json/value.js";
+import { type AcceptedFinding, readAccepted, storedSubject } from "./accepted-file.js";
+import { type Identity, withFormerIdentities } from "./identity.js";
+import type { Excuse, ReportFinding } from "./report.js";
 import { findRule } from "./rules.js";
 
-const FORMAT_VERSION = 1;
+export type AcceptedOptions = {
+  /** Whether an entry still applies. All do, if this is not given. */
+  readonly isCurrent?: (entry: AcceptedFinding) => boolean;
+  /** Set it where a custom rule's message differs between repeats of one problem. */
+  readonly ignoreMessages?: boolean;
+};
 
-export type AcceptedFinding = Pick<Finding, "id" | "subject" | "message" | "context">;
+type Candidate = Identity & Pick<Finding, "message">;
 
-export function readAccepted(file: string): readonly AcceptedFinding[] {
-  if (!fs.existsSync(file)) return [];
-  const source = new SourceText(readText(file), displayPath(file));
-  const value = parseYaml(source.text, source.label);
-  const version = isJsonObject(value) ? value.format_version : undefined;
-  if (typeof version === "number" && version > FORMAT_VERSION) {
-    throw new SemgateError(`This file has format version ${version}, and this semgate reads ${FORMAT_VERSION}.`, {
-      location: source.locate(["format_version"]),
-      help: "Upgrade semgate.",
+const EARLIER = "The same change was accepted against another baseline, which does not excuse it here.";
+
+const textOf = (value: Json | undefined): string => stringifyJson(inKeyOrder(value ?? null));
+
+export class AcceptedFindings {
+  readonly #entries: readonly AcceptedFinding[];
+  readonly #bySubject = new Map<string, AcceptedFinding[]>();
+  readonly #used = new Set<AcceptedFinding>();
+  readonly #excuse: Excuse;
+
+  /** The file need not exist. */
+  constructor(
+    private readonly file: string,
+    private readonly options: AcceptedOptions = {},
+  ) {
+    this.#entries = readAccepted(file);
+    this.#excuse = { kind: "accepted", reason: `Listed in ${displayPath(file)}.` };
+    for (const entry of this.#entries) {
+      const key = this.#keyOf(entry);
+      const alike = this.#bySubject.get(key);
+      if (alike) alike.push(entry);
+      else this.#bySubject.set(key, [entry]);
+    }
+  }
+
+  /** Marks the findings that are listed and that no waiver covers. Each entry excuses one finding. */
+  apply<F extends ReportFinding>(findings: readonly F[]): F[] {
+    const listed = new Set<F>();
+    // An entry goes to the finding that it names exactly, before any that it fits only as an older entry.
+    for (const entriesFor of [this.#exactEntries, this.#olderEntries]) {
+      for (const finding of findings.filter((each) => !listed.has(each))) {
+        const entry = entriesFor.call(this, finding).find((each) => !this.#used.has(each) && this.#isCurrent(each));
+        if (!entry) continue;
+        this.#used.add(entry);
+        listed.add(finding);
+      }
+    }
+    return findings.map((finding) => {
+      if (finding.waiver) return finding;
+      if (listed.has(finding)) return { ...finding, waiver: this.#excuse };
+      const isRepeated = this.#exactEntries(finding).some((entry) => !this.#isCurrent(entry));
+      return isRepeated ? { ...finding, help: [finding.help, EARLIER].filter(Boolean).join(" ") } : finding;
     });
   }
-  const [problem] = schemaProblems(validate, value);
-  if (!problem) return (value as { findings: readonly AcceptedFinding[] }).findings;
-  throw new SemgateError(problem.message, {
-    location: source.locate(problem.path, problem.part),
-    help: problem.help ?? "Mend the file, or delete it and run `semgate accept`.",
-  });
-}
 
-/** No line, and no wording of our own, which a release may change. A custom policy may say all in its message. */
-function identity({ id, subject, context, message }: AcceptedFinding): string {
-  return stringifyJson([id, subject.kind, subject.name, inKeyOrder(context), findRule(id) ? "" : message]);
-}
-
-/** A file is named from the folder of accepted findings, so that the working directory does not matter. */
-function entryOf({ id, subject, message, context }: Finding, file: string): AcceptedFinding {
-  const isLocalFile = subject.kind === "file" && fs.existsSync(subject.name);
-  const name = isLocalFile ? path.relative(path.dirname(file), subject.name).split(path.sep).join("/") : subject.name;
-  return { id, subject: { kind: subject.kind, name }, message, context };
-}
-
-/** Each entry excuses one finding that no waiver covers. `fixed` are the entries whose finding is gone. */
-export function applyAccepted(
-  findings: readonly ReportFinding[],
-  file: string,
-): { findings: ReportFinding[]; fixed: AcceptedFinding[] } {
-  const open = new Map<string, AcceptedFinding[]>();
-  for (const entry of readAccepted(file)) {
-    const key = identity(entry);
-    const alike = open.get(key);
-    if (alike) alike.push(entry);
-    else open.set(key, [entry]);
+  /** For findings that come one by one and repeat: an entry excuses every repeat. */
+  excuseOf(finding: Candidate): Excuse | undefined {
+    const entries = [...this.#exactEntries(finding), ...this.#olderEntries(finding)];
+    const current = entries.filter((entry) => this.#isCurrent(entry));
+    for (const entry of current) this.#used.add(entry);
+    return current.length > 0 ? this.#excuse : undefined;
   }
-  const waiver = { kind: "accepted", reason: `Listed in ${displayPath(file)}.` } as const;
-  const marked = findings.map((finding) => {
-    const isListed = open.get(identity(entryOf(finding, file)))?.pop() !== undefined;
-    return isListed && !finding.waiver ? { ...finding, waiver } : finding;
-  });
-  return { findings: marked, fixed: [...open.values()].flat() };
-}
 
-/** Writes `findings`, and keeps the entries of rules that did not run. Sorted, one a line, for small diffs. */
-export function writeAccepted(file: string, findings: readonly Finding[], wasJudged: (id: string) => boolean): number {
-  const kept = readAccepted(file).filter(({ id }) => !wasJudged(id));
-  const lines = [...kept, ...findings.map((finding) => entryOf(finding, file))]
-    .map(({ id, subject, message, context }) => stringifyJson({ id, subject, context: inKeyOrder(context), message }))
-    .sort(compareText)
-    .map((line) => `\n    ${line}`);
-  const list = lines.length > 0 ? `[${lines.join(",")}\n  ]` : "[]";
-  writeAtomically(file, `{\n  "format_version": ${FORMAT_VERSION},\n  "findings": ${list}\n}\n`);
-  return kept.length;
+  /** A finding about the entries that excused nothing, if there are any. `command` is what rewrites the file. */
+  notices(command: string, wasJudged: (id: string) => boolean = () => true): Finding[] {
+    const count = this.#entries.filter((entry) => !this.#used.has(entry) && wasJudged(entry.id)).length;
+    if (count === 0) return [];
+    const file = displayPath(this.file);
+    return [
+      {
+        id: "accepted_finding_fixed",
+        level: "information",
+        message: count === 1 ? "One accepted finding is gone." : `${count} accepted findings are gone.`,
+        help: `Run \`${command}\` to bring the file up to date.`,
+        context: { count },
+        subject: { kind: "file", name: file },
+        location: { file, line: 1, column: 1 },
+      },
+    ];
+  }
+
+  #isCurrent(entry: AcceptedFinding): boolean {
+    return this.options.isCurrent?.(entry) ?? true;
+  }
+
+  /** It has no wording of our own, which a release may change. A custom policy may say all in its message. */
+  #keyOf({ id, subject, message }: Candidate): string {
+    return stringifyJson([id, subject.kind, subject.name, this.options.ignoreMessages || findRule(id) ? "" : message]);
+  }
+
+  #entriesAbout(finding: Candidate): readonly AcceptedFinding[] {
+    return this.#bySubject.get(this.#keyOf({ ...finding, subject: storedSubject(finding.subject, this.file) })) ?? [];
+  }
+
+  #exactEntries(finding: Candidate): AcceptedFinding[] {
+    return this.#entriesAbout(finding).filter(
+      ({ context, change }) => textOf(context) === textOf(finding.context) && textOf(change) === textOf(finding.change),
+    );
+  }
+
+  /** An entry from before changes were recorded may have an earlier name, and less context than a change has today. */
+  #olderEntries(finding: Candidate): AcceptedFinding[] {
+    return withFormerIdentities(finding).flatMap((identity) =>
+      this.#entriesAbout(identity).filter(({ id, context, change, baseline }) => {
+        if (change || baseline) return false;
+        if (!finding.change || !findRule(id)) return textOf(context) === textOf(identity.context);
+        return Object.entries(context).every(([key, value]) => textOf(value) === textOf(getOwn(identity.context, key)));
+      }),
+    );
+  }
 }

@@ -1,4 +1,6 @@
-import type { Finding, Location } from "../findings/finding.js";
+import type { Finding, Location, SubjectKind } from "../findings/finding.js";
+import { listed } from "../findings/wording.js";
+import { type Identity, withFormerIdentities } from "./identity.js";
 import type { Excuse } from "./report.js";
 
 export type Waiver = {
@@ -6,6 +8,11 @@ export type Waiver = {
   readonly rule: string;
   /** The name of an attribute, signal, group or file. `*` stands for any text, dots included. */
   readonly subject: string;
+  /** Only subjects of this kind. */
+  readonly kind?: SubjectKind;
+  /** Only findings about this enum member, or this attribute of a signal. `*` stands for any text. */
+  readonly member?: string;
+  readonly attribute?: string;
   readonly reason: string;
   /** The last day on which it holds, as YYYY-MM-DD, in UTC. */
   readonly expires?: string;
@@ -34,19 +41,42 @@ export function fitsPattern(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && position + last.length <= text.length;
 }
 
-const covers = (waiver: Waiver, { id, subject }: Finding): boolean =>
-  fitsPattern(waiver.rule, id) && fitsPattern(waiver.subject, subject.name);
+function fitsNarrowly({ kind, member, attribute }: Waiver, { subject, context, change }: Identity): boolean {
+  const fits = (pattern: string | undefined, name: unknown): boolean =>
+    pattern === undefined || (typeof name === "string" && fitsPattern(pattern, name));
+  const own = subject.kind === "attribute" ? subject.name : undefined;
+  return (
+    fits(kind, subject.kind) &&
+    fits(member, context.member_id ?? change?.member) &&
+    fits(attribute, context.attribute_key ?? context.attribute_name ?? change?.attribute ?? own)
+  );
+}
 
-function notice(id: string, { rule, subject, expires, location }: Waiver, state: string, help: string): Finding {
+/** Whether a waiver names a finding, as it is reported today or as it was. Its last day is not looked at. */
+export function covers(waiver: Waiver, finding: Identity): boolean {
+  const isNamed = ({ id, subject }: Identity): boolean =>
+    fitsPattern(waiver.rule, id) && fitsPattern(waiver.subject, subject.name);
+  return withFormerIdentities(finding).some(isNamed) && fitsNarrowly(waiver, finding);
+}
+
+function notice(id: string, waiver: Waiver, state: string, help: string): Finding {
+  const { rule, subject, kind, member, attribute, expires, location } = waiver;
+  const parts = [member && `member \`${member}\` of`, attribute && `attribute \`${attribute}\` of`, kind];
   return {
     id,
     level: "improvement",
-    message: `The waiver of \`${rule}\` for \`${subject}\` ${state}.`,
+    message: `The waiver of \`${rule}\` for ${[...parts.filter(Boolean), `\`${subject}\``].join(" ")} ${state}.`,
     help,
-    context: { rule, subject, expires },
+    context: { rule, subject, kind, member, attribute, expires },
     subject: { kind: "file", name: location?.file ?? "semgate.toml" },
     location,
   };
+}
+
+function unusedNotice(waiver: Waiver): Finding {
+  const keys = (["subject", "kind", "member", "attribute"] as const).filter((key) => waiver[key] !== undefined);
+  const help = `Remove it, or ${keys.length > 1 ? "check" : "correct"} its ${listed(keys.map((key) => `\`${key}\``))}.`;
+  return notice("waiver_unused", waiver, "covers no finding", help);
 }
 
 /** Marks each finding that a waiver covers. `notices` are findings about waivers that have expired or cover nothing. */
@@ -69,8 +99,7 @@ export function applyWaivers<F extends Finding>(
       const help = "Fix what it covered and remove it, or move `expires` to a later day.";
       return [notice("waiver_expired", waiver, `expired after ${waiver.expires}`, help)];
     }
-    if (used.has(waiver) || !wasJudged(waiver.rule)) return [];
-    return [notice("waiver_unused", waiver, "covers no finding", "Remove it, or correct its `subject`.")];
+    return used.has(waiver) || !wasJudged(waiver.rule) ? [] : [unusedNotice(waiver)];
   });
   return { findings: marked, notices };
 }

@@ -1,8 +1,9 @@
 // From what the rules found to what counts: levels, waivers and accepted findings, in that order.
 import fs from "node:fs";
-import { displayPath } from "../files/read.js";
 import type { Finding } from "../findings/finding.js";
 import { compareText, getOwn } from "../json/value.js";
+import type { Compared } from "./baseline-stamp.js";
+import { withFormerIdentities } from "./identity.js";
 import type { ReportFinding } from "./report.js";
 import { findRule, type RuleLevels } from "./rules.js";
 import { applyWaivers, type Waiver } from "./waivers.js";
@@ -21,21 +22,10 @@ export type WasJudged = (rulePattern: string) => boolean;
 
 function atLevels(findings: readonly Finding[], levels: RuleLevels = {}): Finding[] {
   return findings.flatMap((finding) => {
-    const level = getOwn(levels, finding.id) ?? finding.level;
+    const configured = withFormerIdentities(finding).map(({ id }) => getOwn(levels, id));
+    const level = configured.find(Boolean) ?? finding.level;
     return level === "off" ? [] : [{ ...finding, level }];
   });
-}
-
-function fixedNotice(count: number, file: string): Finding {
-  return {
-    id: "accepted_finding_fixed",
-    level: "information",
-    message: count === 1 ? "One accepted finding is gone." : `${count} accepted findings are gone.`,
-    help: "Run `semgate accept` to bring the file up to date.",
-    context: { count },
-    subject: { kind: "file", name: displayPath(file) },
-    location: { file: displayPath(file), line: 1, column: 1 },
-  };
 }
 
 /** A team that lets its breaking changes through has also decided on the version that they would need. */
@@ -62,15 +52,22 @@ export function inReadingOrder(findings: readonly ReportFinding[]): ReportFindin
   );
 }
 
-export async function weigh(found: readonly Finding[], scales: Scales, wasJudged: WasJudged): Promise<ReportFinding[]> {
+/** `compared` is the baseline, if there is one: a change is accepted against that, and no later one. */
+export async function weigh(
+  found: readonly Finding[],
+  scales: Scales,
+  wasJudged: WasJudged,
+  compared?: Compared,
+): Promise<ReportFinding[]> {
   const { rules, waivers = [], accepted, today } = scales;
   const waived = applyWaivers(inReadingOrder(atLevels(found, rules)), waivers, { today, wasJudged });
   let findings: ReportFinding[] = waived.findings;
   if (accepted !== undefined && fs.existsSync(accepted)) {
-    const applied = (await import("./accepted.js")).applyAccepted(findings, accepted);
-    const fixed = applied.fixed.filter(({ id }) => wasJudged(id));
-    if (fixed.length > 0) waived.notices.push(fixedNotice(fixed.length, accepted));
-    findings = applied.findings;
+    const { AcceptedFindings } = await import("./accepted.js");
+    const isCurrent = compared && (await (await import("./baseline-stamp.js")).currentAgainst(compared, accepted));
+    const list = new AcceptedFindings(accepted, { isCurrent });
+    findings = list.apply(findings);
+    waived.notices.push(...list.notices("semgate accept", wasJudged));
   }
   return [...withVersionExcused(findings), ...atLevels(waived.notices, rules)];
 }

@@ -1,0 +1,47 @@
+// Ties an accepted change to its baseline, so that the entry does not excuse the same break a second time.
+import fs from "node:fs";
+import path from "node:path";
+import { sha256 } from "../files/cache.js";
+import { readBytes } from "../files/read.js";
+import type { Checkout } from "../source/checkout.js";
+import { registryFiles } from "../source/registry-files.js";
+import { type AcceptedFinding, type BaselineStamp, entryText, readAccepted } from "./accepted-file.js";
+
+/** A baseline, and the version in its manifest. */
+export type Compared = { readonly checkout: Checkout; readonly version?: string };
+
+const SHORT = 12;
+
+/** The same for a commit and for any copy of it, whatever its line ends. */
+function filesDigest(root: string): string {
+  const files = fs.statSync(root).isDirectory() ? [...registryFiles(root)] : [""];
+  const digests = files.map((file) => sha256(readBytes(path.join(root, file)).toString().replaceAll("\r\n", "\n")));
+  return sha256(digests.sort().join()).slice(0, SHORT);
+}
+
+export function stampOf({ checkout, version }: Compared): BaselineStamp {
+  return {
+    files: filesDigest(checkout.path),
+    commit: /^git:(.*)/.exec(checkout.digest ?? "")?.[1]?.slice(0, SHORT),
+    release: checkout.unreleased ? undefined : version,
+  };
+}
+
+/**
+ * Tells which entries of the accepted `file` apply against a baseline. A branch moves while a pull request is open, so
+ * in git an entry applies until it has landed in the baseline. Without that history, the baseline must be the same.
+ */
+export async function currentAgainst(compared: Compared, file: string): Promise<(entry: AcceptedFinding) => boolean> {
+  const hasStamps = readAccepted(file).some(({ baseline }) => baseline);
+  const then = hasStamps ? await compared.checkout.versionOf?.(file) : undefined;
+  const landed = new Set(then?.copy ? readAccepted(then.copy.path, then.copy.label("")).map(entryText) : []);
+  let today: BaselineStamp | undefined;
+  return (entry) => {
+    const { baseline } = entry;
+    if (!baseline) return true;
+    if (landed.has(entryText(entry))) return false;
+    today ??= stampOf(compared);
+    if (baseline.release && today.release) return baseline.release === today.release;
+    return then !== undefined || baseline.files === today.files;
+  };
+}
