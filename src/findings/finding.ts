@@ -32,7 +32,18 @@ export type Finding = {
   readonly context: JsonObject;
   readonly subject: Subject;
   readonly location?: Location;
+  /** For a finding about a change since the baseline: exactly what changed. */
+  readonly change?: JsonObject;
+  /** A key that all the findings of one edit share. Reports for people show them as one. */
+  readonly cause?: string;
+  /** It only follows from its cause, so its own line needs no change. */
+  readonly consequence?: boolean;
+  /** How earlier releases reported it, so that the waivers and accepted findings written for them still fit. */
+  readonly formerly?: readonly FormerFinding[];
 };
+
+/** The parts that differ from today's. */
+export type FormerFinding = { readonly id?: string; readonly subject?: Subject; readonly context?: JsonObject };
 
 export function isAtLeast(level: Level, threshold: Level): boolean {
   return LEVELS.indexOf(level) >= LEVELS.indexOf(threshold);

@@ -4,6 +4,7 @@ import type { Registry } from "../resolve/model.js";
 import type { SourceOptions } from "../source/checkout.js";
 import { openBaseline } from "../source/open-baseline.js";
 import { openLocation } from "../source/open-location.js";
+import type { Compared } from "../verdict/baseline-stamp.js";
 import {
   countFindings,
   type FailOn,
@@ -46,6 +47,7 @@ export type GateRun = {
   /** Missing when the registry could not be resolved, and so was not judged. */
   readonly registry?: Registry;
   readonly wasJudged: WasJudged;
+  readonly compared?: Compared;
   baseline(): Promise<Registry | undefined>;
 };
 
@@ -119,12 +121,14 @@ export async function runGate(
     ...builtIn.findings,
     ...own.findings,
   ];
-  const findings = await weigh(found, options, wasJudged);
+  const compared = previous && { checkout: previous, version: builtIn.version?.baseline };
+  const findings = await weigh(found, options, wasJudged, compared);
   const passed = !findings.some((finding) => fails(finding, failOn));
   return {
     report: reportOf(passed, findings, builtIn.version),
     registry,
     wasJudged,
+    compared,
     baseline: async () => baseline?.registry(),
   };
 }
