@@ -1,3 +1,4 @@
+import { normalizedDocument } from "../../document/normalized.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { StageInputs, type StageView } from "../../policy/stage-inputs.js";
@@ -30,7 +31,12 @@ function inputsOf({ inputs }: StageView, file: string | undefined): StageView["i
 export const command = defineCommand({
   positionals: [{ name: "registry", describe: "The registry; the one in semgate.toml, or this folder, if not given" }],
   flags: {
-    stage: { type: "string", choices: REGISTRY_STAGES, default: "after_resolution", describe: "The stage to show" },
+    stage: {
+      type: "string",
+      choices: [...REGISTRY_STAGES, "normalized"],
+      default: "after_resolution",
+      describe: "The stage of Weaver's to show, or the document that semgate's own rules read",
+    },
     baseline: { type: "string", alias: "b", describe: "For the comparison: a location, a git ref, or `latest`" },
     file: { type: "string", describe: "For before_resolution: one definition file, rather than each in turn" },
     only: { type: "string", choices: ["input", "data"], describe: "Print just this, as `opa eval` takes it" },
@@ -39,6 +45,7 @@ export const command = defineCommand({
     "include-unreferenced": { type: "boolean", describe: "Keep all that dependencies define, used or not" },
   },
   examples: [
+    ["semgate policy input model --stage normalized", "The normalized document"],
     ["semgate policy input model --v2", "What after_resolution sees, as {input, data}"],
     ["semgate policy input model --stage before_resolution --file cart.yaml", "One file, before resolution"],
     ["semgate policy input model --stage comparison_after_resolution -b main --only data", "The baseline"],
@@ -56,6 +63,10 @@ export const command = defineCommand({
     };
     const inputOptions = policyInputOptions(flags, project);
     const checkout = await openLocation(location ?? project.registry ?? ".", source);
+    if (stage === "normalized") {
+      print(stringifyJson(normalizedDocument(await resolved(checkout, options)), 2));
+      return 0;
+    }
     const needsBaseline = stage === "comparison_after_resolution" || inputOptions.preprocessor !== undefined;
     const against = needsBaseline ? (flags.baseline ?? project.baseline) : undefined;
     const earlier = against === undefined ? undefined : await openBaseline(against, checkout, source);

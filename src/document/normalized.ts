@@ -1,0 +1,132 @@
+// The document that semgate's own rules judge: every definition with every field, in one spelling. It is complete
+// by construction, since the lists below name what is left out, never what is kept.
+import { isSameJson } from "../json/equal.js";
+import { getOwn, setOwn } from "../json/value.js";
+import type { Attribute, Registry } from "../resolve/model.js";
+import { namespaceLinker } from "./namespaces.js";
+import { type Fields, freeKey, spell, spellField } from "./normalized-fields.js";
+import { type NamedGroup, namesOf } from "./normalized-names.js";
+import { byKind, type Definition, type Kind, type NormalizedDocument, type Provenance } from "./normalized-types.js";
+import { subjectOf } from "./signal-names.js";
+
+export type * from "./normalized-types.js";
+
+/** What the model says of how an attribute or a group was written and resolved, or what is spelled out below. */
+const ATTRIBUTE_TRACES: ReadonlySet<string> = new Set([
+  ...["name", "fields", "prefix", "embedded", "lineage", "inheritedRef", "mentions", "ancestor", "chosenSource"],
+  ...["dependency", "lentBy"],
+]);
+const GROUP_TRACES: ReadonlySet<string> = new Set([
+  ...["id", "type", "dialect", "prefix", "name", "metric_name", "visibility", "origin", "provenance", "parent"],
+  ...["includes", "via", "derived", "members", "attributes"],
+]);
+const NAMESPACE_TRACES: ReadonlySet<string> = new Set(["origin"]);
+
+/** These say how a signal carries an attribute. On a definition they are only defaults, which the signals show. */
+const USE_FIELDS: ReadonlySet<string> = new Set(["requirement_level", "role", "sampling_relevant"]);
+
+function attributeOf(attribute: Attribute): Fields {
+  const fields = spell(attribute, { kind: "attribute", name: attribute.name }, ATTRIBUTE_TRACES);
+  spell(attribute.fields, fields, USE_FIELDS);
+  const { brief, note } = attribute.embedded ?? {};
+  if (attribute.embedded) spellField("embedding", spell({ brief, note }, {}), fields);
+  return fields;
+}
+
+function holdsSame(a: object, b: object, skipped: ReadonlySet<string>): boolean {
+  const [first, second] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  for (const key in first) if (first[key] !== second[key] && !skipped.has(key)) return false;
+  for (const key in second) if (first[key] !== second[key] && !skipped.has(key)) return false;
+  return true;
+}
+
+function useOf(attribute: Attribute, holder: Kind, defined: Attribute, definition: Fields): Fields {
+  const { requirement_level, role = "descriptive", sampling_relevant } = attribute.fields;
+  const use: Fields = {};
+  spellField("requirement_level", requirement_level, use);
+  if (holder === "entity") use.role = role;
+  if (holder === "span" && sampling_relevant) use.sampling_relevant = true;
+  // Most references override nothing, and then they share the very values of the definition.
+  if (holdsSame(attribute.fields, defined.fields, USE_FIELDS) && holdsSame(attribute, defined, ATTRIBUTE_TRACES)) {
+    return use;
+  }
+  const carried = attributeOf(attribute);
+  for (const key in { ...definition, ...carried }) {
+    if (key !== "namespace" && !isSameJson(carried[key], definition[key])) use[key] = carried[key] ?? null;
+  }
+  return use;
+}
+
+function groupOf({ group, kind, name, parent, refines }: NamedGroup): Fields {
+  const fields = spell(group, refines ? { kind, name, refines: parent } : { kind, name }, GROUP_TRACES);
+  if (kind !== "attribute_group" && kind !== "group") fields.requirement_level ??= "recommended";
+  if (kind === "span") {
+    fields.span_kind ??= "internal";
+    if (!group.span_name && group.dialect === 1) spellField("span_name", { note: group.name }, fields);
+  }
+  return fields;
+}
+
+function normalize(registry: Registry): NormalizedDocument {
+  const { schemaUrl, manifest, published, namespaces } = registry;
+  const names = namesOf(registry);
+  const definitions = byKind((): Record<string, Fields> => ({}));
+  const provenance = byKind((): Record<string, Provenance> => ({}));
+  let link: ReturnType<typeof namespaceLinker> | undefined;
+  const add = (kind: Kind, key: string, fields: Fields, traces: Provenance): void => {
+    if (fields.namespace !== undefined) {
+      link ??= namespaceLinker(registry);
+      if (fields.namespace === link.name(String(fields.name))) delete fields.namespace;
+    }
+    if (key !== fields.name && isSameJson(fields, getOwn(definitions[kind], String(fields.name)))) return;
+    setOwn(definitions[kind], key, fields);
+    if (Object.values(traces).some(Boolean)) setOwn(provenance[kind], key, traces);
+  };
+  const foreign = (url?: string): string | undefined => (url === schemaUrl ? undefined : url);
+
+  for (const [key, attribute] of Object.entries(names.attributes)) {
+    add("attribute", key, attributeOf(attribute), {
+      source: foreign(attribute.ancestor),
+      borrowed: names.borrowed.has(key) || undefined,
+      embeds: attribute.embedded?.from,
+      deprecated_in_plain_text: attribute.fields.deprecated?.reason === "unspecified" || undefined,
+    });
+  }
+  for (const [key, entry] of Object.values(names.groups).flatMap((groups) => Object.entries(groups))) {
+    const { group, kind, name, parent } = entry;
+    const attributes: Fields = {};
+    for (const attribute of group.attributes) {
+      const defined = names.attributes[attribute.name] ?? attribute;
+      setOwn(attributes, attribute.name, useOf(attribute, kind, defined, definitions.attribute[attribute.name] ?? {}));
+    }
+    const v2Name = published ? name : subjectOf(group).name;
+    const source = group.derived?.ancestor ?? group.provenance?.schema_url;
+    add(kind, key, Object.assign(groupOf(entry), { attributes }), {
+      source: foreign(source) ?? group.via?.registry.schemaUrl,
+      extends: parent,
+      v2_name: v2Name === name ? undefined : v2Name,
+      deprecated_in_plain_text: group.deprecated?.reason === "unspecified" || undefined,
+    });
+  }
+  for (const namespace of namespaces) {
+    const fields = spell(namespace, { kind: "namespace" }, NAMESPACE_TRACES);
+    add("namespace", freeKey(definitions.namespace, namespace.name), fields, {});
+  }
+  return {
+    format_version: 1,
+    schema_url: schemaUrl,
+    version: manifest?.version,
+    packaged: published && true,
+    definitions: definitions as Record<Kind, Record<string, Definition>>,
+    provenance,
+  };
+}
+
+const known = new WeakMap<Registry, NormalizedDocument>();
+
+/** Built once for each registry. It shares values with the model, so neither may be changed. */
+export function normalizedDocument(registry: Registry): NormalizedDocument {
+  const document = known.get(registry) ?? normalize(registry);
+  known.set(registry, document);
+  return document;
+}
