@@ -2,6 +2,7 @@
 import { setOwn } from "../json/value.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
 import { allDependencies } from "../resolve/versions.js";
+import { carriedBy } from "./normalized-component.js";
 import { freeKey } from "./normalized-fields.js";
 import { byKind, type Kind } from "./normalized-types.js";
 import { isRefinement, signalName, subjectOf, withoutLead } from "./signal-names.js";
@@ -90,8 +91,9 @@ function namesIn(registry: Registry): Names {
     if (!isCopy) setOwn(attributes, freeKey(attributes, name), attribute);
   }
   const borrowed = new Set<string>();
-  for (const { group } of all) {
-    for (const used of group.attributes) {
+  const carried = registry.component ? carriedBy(registry.component) : [];
+  for (const list of [...all.map(({ group }) => group.attributes), carried]) {
+    for (const used of list) {
       if (Object.hasOwn(attributes, used.name)) continue;
       borrowed.add(used.name);
       setOwn(attributes, used.name, registry.roots.get(used.name)?.attribute ?? used);

@@ -79,7 +79,7 @@ export type Provenance = {
   readonly deprecated_in_plain_text?: true;
 };
 
-/** Definitions are keyed by name. A second definition of a name has the key `<name>#2`, and so has a second member. */
+/** Keys are names. A second definition or member of one name has the key `<name>#2`, and the component has `self`. */
 export type NormalizedDocument = {
   readonly format_version: 1;
   readonly schema_url: string;
@@ -94,6 +94,16 @@ export type NormalizedDocument = {
 
 /** The fields that are for people to read. They are compared word by word, so folding is no change. */
 export const PROSE: ReadonlySet<string> = new Set(["brief", "note", "examples", "condition"]);
+
+/** The fields that hold parts by name. Their keys are the author's, and say nothing about what they hold. */
+export const COLLECTIONS: ReadonlySet<string> = new Set([
+  "attributes",
+  "members",
+  "fields",
+  "scopes",
+  "entities",
+  "signals",
+]);
 
 export function byKind<Value>(make: (kind: Kind) => Value): Record<Kind, Value> {
   return Object.fromEntries(KINDS.map((kind) => [kind, make(kind)])) as Record<Kind, Value>;

@@ -4,6 +4,7 @@ import { isSameJson } from "../json/equal.js";
 import { getOwn, setOwn } from "../json/value.js";
 import type { Attribute, Registry } from "../resolve/model.js";
 import { namespaceLinker } from "./namespaces.js";
+import { componentOf } from "./normalized-component.js";
 import { type Fields, freeKey, spell, spellField } from "./normalized-fields.js";
 import { type NamedGroup, namesOf } from "./normalized-names.js";
 import { byKind, type Definition, type Kind, type NormalizedDocument, type Provenance } from "./normalized-types.js";
@@ -68,7 +69,7 @@ function groupOf({ group, kind, name, parent, refines }: NamedGroup): Fields {
 }
 
 function normalize(registry: Registry): NormalizedDocument {
-  const { schemaUrl, manifest, published, namespaces } = registry;
+  const { schemaUrl, manifest, published, namespaces, component } = registry;
   const names = namesOf(registry);
   const definitions = byKind((): Record<string, Fields> => ({}));
   const provenance = byKind((): Record<string, Provenance> => ({}));
@@ -84,6 +85,19 @@ function normalize(registry: Registry): NormalizedDocument {
   };
   const foreign = (url?: string): string | undefined => (url === schemaUrl ? undefined : url);
 
+  const usesOf = (attributes: readonly Attribute[], holder: Kind): Fields => {
+    const uses: Fields = {};
+    for (const attribute of attributes) {
+      const { name } = attribute;
+      setOwn(
+        uses,
+        name,
+        useOf(attribute, holder, names.attributes[name] ?? attribute, definitions.attribute[name] ?? {}),
+      );
+    }
+    return uses;
+  };
+
   for (const [key, attribute] of Object.entries(names.attributes)) {
     add("attribute", key, attributeOf(attribute), {
       source: foreign(attribute.ancestor),
@@ -94,14 +108,9 @@ function normalize(registry: Registry): NormalizedDocument {
   }
   for (const [key, entry] of Object.values(names.groups).flatMap((groups) => Object.entries(groups))) {
     const { group, kind, name, parent } = entry;
-    const attributes: Fields = {};
-    for (const attribute of group.attributes) {
-      const defined = names.attributes[attribute.name] ?? attribute;
-      setOwn(attributes, attribute.name, useOf(attribute, kind, defined, definitions.attribute[attribute.name] ?? {}));
-    }
     const v2Name = published ? name : subjectOf(group).name;
     const source = group.derived?.ancestor ?? group.provenance?.schema_url;
-    add(kind, key, Object.assign(groupOf(entry), { attributes }), {
+    add(kind, key, Object.assign(groupOf(entry), { attributes: usesOf(group.attributes, kind) }), {
       source: foreign(source) ?? group.via?.registry.schemaUrl,
       extends: parent,
       v2_name: v2Name === name ? undefined : v2Name,
@@ -112,6 +121,7 @@ function normalize(registry: Registry): NormalizedDocument {
     const fields = spell(namespace, { kind: "namespace" }, NAMESPACE_TRACES);
     add("namespace", freeKey(definitions.namespace, namespace.name), fields, {});
   }
+  if (component) definitions.component.self = componentOf(component, (carried) => usesOf(carried, "component"));
   return {
     format_version: 1,
     schema_url: schemaUrl,
