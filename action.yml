@@ -32,9 +32,31 @@ outputs:
 runs:
   using: composite
   steps:
-    - name: Build semgate
+    - id: plan
+      name: Name the build
       shell: bash
-      run: cd "$GITHUB_ACTION_PATH" && npm ci --include=dev --ignore-scripts --no-audit --no-fund && npm run build
+      run: node "$GITHUB_ACTION_PATH/action/plan-cache.mjs"
+    - id: restore
+      name: Restore the build
+      uses: actions/cache/restore@v4
+      with:
+        key: ${{ steps.plan.outputs.key }}
+        path: |
+          ${{ steps.plan.outputs.root }}/dist
+          ${{ steps.plan.outputs.root }}/node_modules
+    - name: Build semgate
+      if: steps.restore.outputs.cache-hit != 'true'
+      shell: bash
+      run: node "$GITHUB_ACTION_PATH/action/build.mjs"
+    # Before the gate, so that a job with findings keeps its build too.
+    - name: Save the build
+      if: steps.restore.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v4
+      with:
+        key: ${{ steps.plan.outputs.key }}
+        path: |
+          ${{ steps.plan.outputs.root }}/dist
+          ${{ steps.plan.outputs.root }}/node_modules
     - id: gate
       name: Run the gate
       shell: bash

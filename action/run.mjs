@@ -4,7 +4,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { loadConfig } from "../dist/library/index.js";
+import { reportCouldNotRun } from "./could-not-run.mjs";
 
 const { env } = process;
 const input = (name) => env[`INPUT_${name}`]?.trim() || undefined;
@@ -41,12 +43,27 @@ const words = [
   ...(input("REGISTRY") ? ["--", input("REGISTRY")] : []),
 ];
 const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
-const { status } = spawnSync(process.execPath, [cli, "validate", ...words], { stdio: "inherit" });
+const options = { stdio: ["ignore", "inherit", "pipe"], encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY };
+const { status, signal, stderr, error } = spawnSync(process.execPath, [cli, "validate", ...words], options);
+process.stderr.write(stderr ?? "");
 
-append(env.GITHUB_OUTPUT, `passed=${status === 0}\n`);
+const hasVerdict = (status === 0 || status === 1) && fs.existsSync(report);
+if (!hasVerdict) {
+  // The cause is printed last, after any progress.
+  const lastLines = stripVTControlCharacters(stderr ?? "")
+    .trim()
+    .split("\n")
+    .slice(-20)
+    .join("\n");
+  reportCouldNotRun(
+    signal ? `The gate was ended by ${signal}.` : lastLines || error?.message || `The gate exited with ${status}.`,
+  );
+}
+
+append(env.GITHUB_OUTPUT, `passed=${hasVerdict && status === 0}\n`);
 if (fs.existsSync(summary)) append(env.GITHUB_STEP_SUMMARY, fs.readFileSync(summary));
 if (fs.existsSync(report)) {
   const { version } = JSON.parse(fs.readFileSync(report, "utf8")).summary;
   append(env.GITHUB_OUTPUT, `needed-bump=${version?.needed_bump ?? ""}\nreport=${report}\n`);
 }
-process.exitCode = status ?? 2;
+process.exitCode = hasVerdict ? status : 2;

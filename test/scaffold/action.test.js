@@ -24,7 +24,7 @@ function runAction(cwd, inputs) {
     GITHUB_STEP_SUMMARY: path.join(temporary, "summary"),
     RUNNER_TEMP: temporary,
   };
-  const run = spawnSync(step.run, { cwd, env, shell: true, encoding: "utf8" });
+  const run = spawnSync(step.run, { cwd, env, shell: "bash", encoding: "utf8" });
   const lines = fs.readFileSync(env.GITHUB_OUTPUT, "utf8").trim().split("\n");
   const outputs = Object.fromEntries(lines.map((line) => line.split("=")));
   return { ...run, outputs, summary: fs.readFileSync(env.GITHUB_STEP_SUMMARY, "utf8") };
@@ -54,12 +54,26 @@ test("the baseline in semgate.toml comes before the pull request's", () => {
   expect(runAction(cwd, { config: "sub/semgate.toml" })).toMatchObject({ status: 0, outputs: { passed: "true" } });
 });
 
-test("a gate that cannot run does not pass", () => {
-  expect(runAction(workspace(), { registry: "gone" })).toMatchObject({ status: 2, outputs: { passed: "false" } });
+test("a gate that cannot run does not pass, and says why in an annotation and in the summary", () => {
+  const run = runAction(workspace(), { registry: "100%<b>gone" });
+  expect(run).toMatchObject({ status: 2, outputs: { passed: "false" } });
+  expect(run.stdout).toMatch(/^::error title=semgate could not run::.*100%25<b>gone/m);
+  expect(run.summary).toMatch(/^## semgate could not run\n.*^ {4}[^\n]*100%<b>gone/ms);
+});
+
+test("the key of the cached build follows the source", () => {
+  const script = fs.readFileSync(path.join(projectRoot, "action/plan-cache.mjs"), "utf8");
+  const keyOf = (source) => {
+    const empty = ["package.json", "package-lock.json", "schemas/a", "scripts/a", "output"].map((name) => [name, ""]);
+    const cwd = workspace({ ...Object.fromEntries(empty), "action/plan.mjs": script, "src/cli/main.ts": source });
+    spawnSync(process.execPath, ["action/plan.mjs"], { cwd, env: { ...process.env, GITHUB_OUTPUT: "output" } });
+    return /^key=(.+)/.exec(fs.readFileSync(path.join(cwd, "output"), "utf8"))[1];
+  };
+  expect(new Set(["one", "one", "two"].map(keyOf)).size).toBe(2);
 });
 
 test("every input reaches the script, and no script holds an expression", () => {
   const passed = action.runs.steps.flatMap(({ env = {} }) => Object.values(env));
   for (const name of Object.keys(action.inputs)) expect(passed).toContain(`\${{ inputs.${name} }}`);
-  for (const { run } of action.runs.steps) expect(run).not.toContain("${{");
+  for (const { run = "" } of action.runs.steps) expect(run).not.toContain("${{");
 });
