@@ -1,4 +1,5 @@
 // Tells definitions from the other YAML that lies in a folder, and both from a definition gone slightly wrong.
+import { oddSpaceHelp } from "../findings/odd-space.js";
 import { closest } from "../findings/suggest.js";
 import { isJsonArray, isJsonObject, type Json, type JsonObject, type JsonPath } from "../json/value.js";
 
@@ -36,7 +37,7 @@ function nearMiss(file: JsonObject): Recognition | undefined {
     const match = closest(key, ["groups", "imports", "file_format"]);
     const isMeant = match === "groups" ? isJsonArray(value) : match && typeof value !== "boolean";
     const message = `Unknown key \`${key}\` at the top of the file.`;
-    if (isMeant) return { is: "nearly", path: [key], message, help: `Did you mean \`${match}\`?` };
+    if (isMeant) return { is: "nearly", path: [key], message, help: oddSpaceHelp(key) ?? `Did you mean \`${match}\`?` };
   }
   const key = Object.keys(file).find((name) => holdsDefinitions(file[name]));
   if (key !== undefined && V2_LISTS.includes(key) && !looksDefined(file)) {

@@ -1,4 +1,5 @@
 import type { ErrorObject } from "ajv";
+import { oddSpaceHelp } from "../findings/odd-space.js";
 import { closest } from "../findings/suggest.js";
 import { stringifyJson } from "../json/stringify.js";
 import { getOwn, isJsonArray, isJsonNumber, isJsonObject, type Json, type JsonPath } from "../json/value.js";
@@ -125,9 +126,14 @@ function invalidValue(error: ErrorObject, schema: Described, path: JsonPath): { 
 function explain(error: ErrorObject, root: unknown): SchemaProblem | undefined {
   const schema = (error.parentSchema ?? {}) as Described;
   const path = pathOf(error.instancePath, root);
-  if (error.keyword === "additionalProperties") return unknownKey(error, schema, path);
   if (error.keyword === "required") return missingKey(error, schema, path);
-  return { kind: "invalid_value", path, part: "value", ...invalidValue(error, schema, path) };
+  const problem: SchemaProblem =
+    error.keyword === "additionalProperties"
+      ? unknownKey(error, schema, path)
+      : { kind: "invalid_value", path, part: "value", ...invalidValue(error, schema, path) };
+  const refused: unknown = error.params.additionalProperty ?? error.data;
+  const help = typeof refused === "string" ? oddSpaceHelp(refused) : undefined;
+  return help ? { ...problem, help } : problem;
 }
 
 /** ajv knows only JavaScript's numbers. */

@@ -3,6 +3,7 @@ import { SemgateError } from "../findings/semgate-error.js";
 import { double, isJsonArray, isJsonObject, type Json, setOwn } from "../json/value.js";
 import { CHARACTERS_PER_VALUE, MAX_ALIAS_EXPANSION, MAX_EXACT_TOKENS, MAX_NESTING } from "./limits.js";
 import { firstPassStop } from "./parse-fast.js";
+import { pastingMistake } from "./pasted-text.js";
 import { plainScalar } from "./scalars.js";
 import { hasContent, isMergeKey, type SourceText } from "./source-text.js";
 
@@ -17,14 +18,7 @@ const SYNTAX_HELP: Readonly<Record<string, string>> = {
 
 function syntaxError(source: SourceText, error: YAMLError): SemgateError {
   const location = source.locateOffset(...error.pos);
-  const conflict = /^(?:<{7}|={7}|>{7})(?: |$)/m.exec(source.text);
-  if (conflict) {
-    return new SemgateError("The file holds an unresolved merge conflict.", {
-      location: source.locateOffset(conflict.index, conflict.index + 7),
-    });
-  }
-  const oddSpace = /^ *[\u00a0\u2000-\u200b\u3000]/.test(location.snippet ?? "");
-  const help = oddSpace ? "This line is indented with a non-breaking space; use plain ones." : SYNTAX_HELP[error.code];
+  const help = SYNTAX_HELP[error.code];
   return new SemgateError(`Invalid YAML: ${error.message.replace(/\.?$/, ".")}`, { location, help });
 }
 
@@ -37,7 +31,9 @@ function tooDeep(source: SourceText, node: unknown): SemgateError {
 function tooLarge(source: SourceText): SemgateError {
   const { offset, mistake } = firstPassStop(source.text);
   const location = source.locateOffset(offset);
-  if (mistake) return new SemgateError(`Invalid YAML: ${mistake}.`, { location });
+  if (mistake) {
+    return pastingMistake(source, [offset, offset]) ?? new SemgateError(`Invalid YAML: ${mistake}.`, { location });
+  }
   const message = `A file with anchors, tags, merge keys or deep nesting may have no more than the limit of ${MAX_EXACT_TOKENS} tokens.`;
   return new SemgateError(message, { location, help: "Split it into smaller files." });
 }
@@ -133,7 +129,7 @@ export function parseExact(source: SourceText): Json {
   const { documents, passed } = source.composed;
   if (passed) throw passed === "nesting" ? tooDeep(source, undefined) : tooLarge(source);
   const error = documents.flatMap(({ errors }) => errors)[0];
-  if (error) throw syntaxError(source, error);
+  if (error) throw pastingMistake(source, error.pos) ?? syntaxError(source, error);
   const [first, second] = documents.filter(hasContent);
   if (second) {
     throw new SemgateError("The file holds several YAML documents.", {

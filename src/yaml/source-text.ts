@@ -2,6 +2,7 @@ import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, type
 import type { Location } from "../findings/finding.js";
 import type { JsonPath } from "../json/value.js";
 import { type Composed, compose } from "./compose.js";
+import { offsetsAt, readSpans, type Span } from "./spans.js";
 
 /** Which part of a mapping's entry to point at. */
 export type Part = "key" | "value";
@@ -14,6 +15,7 @@ export const isMergeKey = (key: unknown): boolean => isScalar(key) && key.type =
 export class SourceText {
   #composed?: Composed;
   #anchored?: Map<unknown, unknown>;
+  #spans?: { readonly root?: Span };
   #lineStarts?: number[];
 
   constructor(
@@ -33,6 +35,11 @@ export class SourceText {
 
   /** Where the value at `path` is written; when it is not, the nearest value that holds it. */
   locate(path: JsonPath, part: Part = "value"): Location {
+    if (this.composed.passed === "size") {
+      this.#spans ??= { root: readSpans(this.text) };
+      const { root } = this.#spans;
+      if (root) return this.locateOffset(...offsetsAt(this.text, root, path, part === "key"));
+    }
     let entry: Entry = { value: this.document?.contents };
     for (const step of path) {
       const next = this.#child(entry.value, step);
