@@ -1,17 +1,8 @@
 import path from "node:path";
-import type { Credential } from "../source/checkout.js";
 import { findUpwards } from "../source/find-upwards.js";
-import { PROJECT_FILE, type ProjectConfig } from "./project-config.js";
-import { WEAVER_FILE, type WeaverConfig } from "./weaver-config.js";
-
-export type Config = {
-  readonly project: ProjectConfig;
-  readonly weaver: WeaverConfig;
-  readonly credentials: readonly Credential[];
-};
-
-/** Absolute paths. `named` takes the place of the nearest file of its kind. */
-export type ConfigFiles = { readonly project?: string; readonly weaver?: string; readonly named?: string };
+import { PROJECT_FILE } from "./project-config.js";
+import type { Config } from "./read-config.js";
+import { WEAVER_FILE } from "./weaver-config.js";
 
 export type ConfigOptions = {
   /** Where the search starts; the working directory, if not given. */

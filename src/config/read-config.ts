@@ -1,11 +1,20 @@
 import path from "node:path";
 import { displayPath, readText } from "../files/read.js";
+import type { Credential } from "../source/checkout.js";
 import { credentialOf } from "./credentials.js";
 import { withProjectRegistry, withWeaverFallback } from "./fall-back.js";
-import type { Config, ConfigFiles } from "./load-config.js";
-import { PROJECT_FILE } from "./project-config.js";
+import { PROJECT_FILE, type ProjectConfig } from "./project-config.js";
 import { TomlDocument } from "./toml.js";
-import { WEAVER_FILE } from "./weaver-config.js";
+import { WEAVER_FILE, type WeaverConfig } from "./weaver-config.js";
+
+export type Config = {
+  readonly project: ProjectConfig;
+  readonly weaver: WeaverConfig;
+  readonly credentials: readonly Credential[];
+};
+
+/** Absolute paths. `named` takes the place of the nearest file of its kind. */
+type ConfigFiles = { readonly project?: string; readonly weaver?: string; readonly named?: string };
 
 const PROJECT_KEYS = [
   "format_version",

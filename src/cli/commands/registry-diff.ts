@@ -4,8 +4,9 @@ import { weaverDiffCounts, weaverDiffMarkdown, weaverDiffText } from "../../repo
 import { defineCommand } from "../command.js";
 import { usesColor } from "../terminal.js";
 import { DIAGNOSTIC_FLAGS, REGISTRY_FLAGS } from "../weaver/flags.js";
+import type { Loaded } from "../weaver/loaded.js";
 import { checkFormat, writeOutput } from "../weaver/output.js";
-import { type Loaded, runSession } from "../weaver/session.js";
+import { runSession } from "../weaver/session.js";
 
 export const command = defineCommand({
   flags: {

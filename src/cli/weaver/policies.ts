@@ -5,7 +5,7 @@ import type { Settings } from "../settings.js";
 import { notifier, print } from "../terminal.js";
 import { type Diagnostic, fromFinding, fromPolicy } from "./diagnostic.js";
 import type { WeaverFlags } from "./flags.js";
-import type { Loaded } from "./registry-session.js";
+import type { Loaded } from "./loaded.js";
 
 export type PolicyRun = (loaded: Loaded, baseline?: Loaded) => Promise<Diagnostic[]>;
 

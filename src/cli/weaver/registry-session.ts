@@ -5,7 +5,6 @@ import type { Finding } from "../../findings/finding.js";
 import { printable } from "../../findings/printable.js";
 import { coreFindings } from "../../gate/core.js";
 import { type LoadOptions, loadRegistry } from "../../resolve/load-registry.js";
-import type { Registry } from "../../resolve/model.js";
 import { allDependencies } from "../../resolve/versions.js";
 import type { Checkout } from "../../source/checkout.js";
 import { openLocation } from "../../source/open-location.js";
@@ -13,14 +12,8 @@ import type { Settings } from "../settings.js";
 import { notifier, printAside } from "../terminal.js";
 import { type Diagnostic, fromFinding } from "./diagnostic.js";
 import type { WeaverFlags } from "./flags.js";
+import type { Loaded } from "./loaded.js";
 import { type PolicyRun, startPolicies } from "./policies.js";
-
-export type Loaded = {
-  readonly registry: Registry;
-  /** A package has only the version 2 document, whatever the flag says. */
-  readonly v2: boolean;
-  document(): DocumentV1 | DocumentV2;
-};
 
 /** Leaves a command whose errors are already among the diagnostics. */
 export class Stopped extends Error {}

@@ -6,7 +6,7 @@ import { type Diagnostic, fromError } from "./diagnostic.js";
 import type { WeaverFlags } from "./flags.js";
 import { Session, Stopped } from "./registry-session.js";
 
-export type { Loaded, Session } from "./registry-session.js";
+export type { Session } from "./registry-session.js";
 
 export const DIAGNOSTIC_TEMPLATES = "diagnostic_templates";
 
