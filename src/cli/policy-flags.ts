@@ -4,7 +4,7 @@ import type { Flags, FlagValues, Positional } from "./command.js";
 import { printAside } from "./terminal.js";
 
 export const OPA_FLAG = {
-  opa: { type: "string", describe: "The OPA that compiles policies, instead of the bundled one" },
+  opa: { type: "string", describe: "The OPA that compiles policies, instead of the one that semgate finds" },
 } as const satisfies Flags;
 
 export const COVERAGE_FLAG = {

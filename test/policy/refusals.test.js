@@ -3,7 +3,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { sha256 } from "../../src/files/cache.js";
-import { verifyChecksum } from "../../src/policy/compile/find-opa.js";
+import { isRelease } from "../../src/policy/compile/opa-release.js";
 import { lower, Places } from "../../src/policy/lower/lower.js";
 import { readRules } from "../../src/policy/lower/read-rules.js";
 import { stageEntries } from "../../src/policy/lower/stage-entries.js";
@@ -96,11 +96,12 @@ test("the compiler is needed once for the same rules, and again for a damaged ca
   }
 });
 
-test("a compiler whose checksum differs is refused, also after it once matched", async () => {
+test("a compiler whose checksum differs is refused, also after it once matched", () => {
   const file = path.join(workspace({ opa: "release" }), "opa");
-  verifyChecksum(file, sha256("release"));
+  const release = { sha256: sha256("release") };
+  expect(isRelease(file, release)).toBe(true);
   fs.writeFileSync(file, "tampered");
-  expect((await failureOf(() => verifyChecksum(file, sha256("release")))).text).toContain("SHA-256 differs");
+  expect(isRelease(file, release)).toBe(false);
 });
 
 test("mangled Rego gives only our own errors", () => {

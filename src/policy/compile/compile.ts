@@ -8,10 +8,9 @@ import { refuseIdlePolicies, stageEntries } from "../lower/stage-entries.js";
 import { COMPILED_POSITION, type Program, placeOfMessage } from "../program.js";
 import type { Rule } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
+import type { CompilerOptions } from "./find-opa.js";
 
-export type CompileOptions = {
-  /** The compiler, instead of SEMGATE_OPA, the bundled one or the one on PATH. */
-  readonly opa?: string;
+export type CompileOptions = CompilerOptions & {
   /** Record which lines are reached. */
   readonly coverage?: boolean;
   /** Whether a file's `deny` rules count. Every file's do if not given. */
@@ -51,8 +50,9 @@ export async function compileRules(
   set: RuleSet,
   entryRules: readonly Rule[],
   places: Places,
-  { opa, coverage, onCompiling }: CompileOptions,
+  options: CompileOptions,
 ): Promise<Compiled> {
+  const { coverage, onCompiling } = options;
   const typed = lower(set, entryRules, places, { coverage });
   const cached = readCache("policies", keyOf(typed));
   if (cached) return { wasm: cached, map: typed.map };
@@ -61,15 +61,13 @@ export async function compileRules(
   if (cachedUntyped) return { wasm: cachedUntyped, map: untyped().map };
 
   const { runOpa } = await import("./run-opa.js");
-  const compiling = runOpa(typed, opa);
-  onCompiling?.();
-  const first = await compiling;
+  const first = await runOpa(typed, options, onCompiling);
   if ("wasm" in first) {
     writeCache("policies", keyOf(typed), first.wasm);
     return { wasm: first.wasm, map: typed.map };
   }
   const lenient = first.complaint.includes("rego_type_error") ? untyped() : undefined;
-  const second = lenient && (await runOpa(lenient, opa));
+  const second = lenient && (await runOpa(lenient, options));
   if (!lenient || !second) throw compileError(first.complaint, typed);
   if ("complaint" in second) throw compileError(second.complaint, lenient);
   writeCache("untyped-policies", keyOf(typed), second.wasm);

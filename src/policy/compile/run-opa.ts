@@ -5,7 +5,8 @@ import path from "node:path";
 import { SemgateError } from "../../findings/semgate-error.js";
 import type { Lowered } from "../lower/lower.js";
 import { COMPILED_POSITION, compiledFileName } from "../program.js";
-import { findOpa, HOW_TO_GET_OPA } from "./find-opa.js";
+import { type CompilerOptions, findOpa } from "./find-opa.js";
+import { HOW_TO_GET_OPA } from "./opa-release.js";
 
 const COMPILE_SECONDS = 120;
 
@@ -14,7 +15,7 @@ export type Compilation = { readonly wasm: Buffer } | { readonly complaint: stri
 
 function complaintOf(opa: string, args: readonly string[], cwd: string): Promise<string | undefined> {
   return new Promise((resolve, reject) => {
-    execFile(opa, args, { cwd, timeout: COMPILE_SECONDS * 1000 }, (error, stdout, stderr) => {
+    execFile(opa, args, { cwd, timeout: COMPILE_SECONDS * 1000, windowsHide: true }, (error, stdout, stderr) => {
       const output = `${stdout}${stderr}`.trim();
       if (!error) return resolve(undefined);
       if (COMPILED_POSITION.test(output)) return resolve(output);
@@ -30,8 +31,12 @@ function complaintOf(opa: string, args: readonly string[], cwd: string): Promise
   });
 }
 
-export async function runOpa({ texts, entrypoints }: Lowered, named: string | undefined): Promise<Compilation> {
-  const opa = findOpa(named);
+export async function runOpa(
+  { texts, entrypoints }: Lowered,
+  options: CompilerOptions,
+  onStarted?: () => void,
+): Promise<Compilation> {
+  const opa = await findOpa(options);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "semgate-compile-"));
   const remove = (): void => fs.rmSync(folder, { recursive: true, force: true });
   // The run may end, over another error, while the compiler is still at work.
@@ -43,10 +48,9 @@ export async function runOpa({ texts, entrypoints }: Lowered, named: string | un
       ...entrypoints.map((name) => `--entrypoint=${name}`),
       ...texts.map((_, index) => compiledFileName(index)),
     );
-    const [complaint, { readArchive }] = await Promise.all([
-      complaintOf(opa, args, folder),
-      import("../bundle/archive.js"),
-    ]);
+    const compiling = complaintOf(opa, args, folder);
+    onStarted?.();
+    const [complaint, { readArchive }] = await Promise.all([compiling, import("../bundle/archive.js")]);
     if (complaint !== undefined) return { complaint };
     const archive = path.join(folder, "bundle.tar.gz");
     const wasm = fs.existsSync(archive) ? readArchive(archive, archive).get("policy.wasm") : undefined;

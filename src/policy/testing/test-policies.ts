@@ -12,7 +12,7 @@ import { describeError, type TestOutcome } from "./outcome.js";
 import { runUnitTests } from "./unit-tests.js";
 
 export type TestOptions = FixtureOptions &
-  Pick<CompileOptions, "opa" | "coverage"> &
+  Pick<CompileOptions, "opa" | "source" | "coverage"> &
   Pick<RunOptions, "limits"> & {
     /** Files and folders with policies, their tests and their fixtures. */
     readonly policies: readonly string[];
