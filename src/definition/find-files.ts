@@ -32,8 +32,8 @@ function targetOf(link: string): fs.Stats | undefined {
   }
 }
 
-/** The YAML files of a registry's folder, but for its manifest and whatever is hidden. */
-export function findDefinitionFiles(root: string, followSymlinks = false): Listing {
+/** The YAML files of a registry's folder, but for its manifest and whatever is hidden. `unsaved` files need not exist. */
+export function findDefinitionFiles(root: string, followSymlinks = false, unsaved: Iterable<string> = []): Listing {
   const listing: Listing = { files: [], skipped: [] };
   const visit = (relative: string, above: readonly string[]): void => {
     const folder = path.join(root, relative);
@@ -60,6 +60,11 @@ export function findDefinitionFiles(root: string, followSymlinks = false): Listi
     }
   };
   visit("", []);
+  for (const full of unsaved) {
+    const file = path.relative(root, full).split(path.sep).join("/");
+    const isRead = /\.ya?ml$/i.test(file) && !/(?:^|\/)(?:\.|node_modules\/)/.test(file) && !path.isAbsolute(file);
+    if (isRead && !isManifestName(path.basename(file)) && !fs.existsSync(full)) listing.files.push(file);
+  }
   listing.files.sort(compareText);
   listing.skipped.sort((a, b) => compareText(a.file, b.file));
   return listing;

@@ -123,7 +123,10 @@ function noteOldSyntax(written: WrittenManifest, top: Origin, fileName: string, 
 }
 
 /** Reads a manifest in any of its forms. What is wrong goes to `findings`; with an error there is no result. */
-export function readManifest(place: { file: string; label: string }, findings: Finding[]): Manifest | undefined {
+export function readManifest(
+  place: { file: string; label: string; text?: string },
+  findings: Finding[],
+): Manifest | undefined {
   const read = readChecked(place, validate, findings);
   if (!read) return undefined;
   const written = read.value as WrittenManifest;

@@ -9,12 +9,12 @@ import { readProblem, schemaFinding } from "./problems.js";
 
 /** Reads a manifest, a package or a lock file. What is wrong goes to `findings`; with an error there is no result. */
 export function readChecked(
-  { file, label }: { file: string; label: string },
+  { file, label, text }: { file: string; label: string; text?: string },
   validate: Validator,
   findings: Finding[],
 ): { source: SourceText; value: Json } | undefined {
   try {
-    const source = new SourceText(readText(file, label), label);
+    const source = new SourceText(text ?? readText(file, label), label);
     const { value, problems } = checkWritten(validate, parseYaml(source.text, label));
     for (const found of problems) findings.push(schemaFinding(source, found, "manifest_invalid"));
     return problems.every(({ tolerated }) => tolerated) ? { source, value } : undefined;

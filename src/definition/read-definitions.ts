@@ -29,10 +29,14 @@ export type DefinitionFolder = {
   readonly schemaUrl: string;
   readonly only?: boolean;
   readonly followSymlinks?: boolean;
+  readonly unsaved?: ReadonlyMap<string, string>;
 };
 
-export function readDefinitions({ checkout, schemaUrl, only, followSymlinks }: DefinitionFolder): ReadDefinitions {
-  const listing = only ? { files: [""], skipped: [] } : findDefinitionFiles(checkout.path, followSymlinks);
+export function readDefinitions(folder: DefinitionFolder): ReadDefinitions {
+  const { checkout, schemaUrl, only, followSymlinks, unsaved } = folder;
+  const listing = only
+    ? { files: [""], skipped: [] }
+    : findDefinitionFiles(checkout.path, followSymlinks, unsaved?.keys());
   const findings = listing.skipped.map(({ file, reason }) => skipped(checkout.label(file), reason));
   const result: ReadDefinitions = { files: [], findings, damaged: new Set(), lost: [] };
   const cache = new ParseCache(checkout.isLocal ? checkout.path : checkout.location);
@@ -40,7 +44,8 @@ export function readDefinitions({ checkout, schemaUrl, only, followSymlinks }: D
     const label = checkout.label(file);
     let source: SourceText;
     try {
-      source = new SourceText(readText(path.join(checkout.path, file), label, MAX_DEFINITION_BYTES), label);
+      const full = path.join(checkout.path, file);
+      source = new SourceText(unsaved?.get(full) ?? readText(full, label, MAX_DEFINITION_BYTES), label);
     } catch (error) {
       findings.push(readProblem("definition_unreadable", label, error));
       result.lost.push("");

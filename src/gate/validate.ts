@@ -39,6 +39,8 @@ export type ValidateOptions = Scales &
     /** Receives each decision about a dependency, in words. */
     readonly explainResolution?: (step: string) => void;
     readonly source?: SourceOptions;
+    /** Texts to judge in place of the files at these absolute paths. */
+    readonly unsaved?: ReadonlyMap<string, string>;
   };
 
 /** A report with what the commands need around it. */
@@ -89,7 +91,7 @@ export async function runGate(
     registry,
     draft,
     findings: problems,
-  } = await loadRegistry(checkout, { ...loadOptions, explain: options.explainResolution });
+  } = await loadRegistry(checkout, { ...loadOptions, explain: options.explainResolution, unsaved: options.unsaved });
   if (!registry) {
     await custom;
     const more = draft && sets.includes("core") ? await coreFindings(draft) : [];

@@ -27,6 +27,8 @@ export type LoadOptions = SourceOptions & {
   readonly ignoreLock?: boolean;
   /** Other locations for the registry's direct dependencies, by the location that the manifest gives. */
   readonly replaceDependencies?: ReadonlyMap<string, string>;
+  /** Texts to read in place of the definition files and manifests at these absolute paths. */
+  readonly unsaved?: ReadonlyMap<string, string>;
   /** Receives each decision about a dependency's attribute or group, in words. */
   readonly explain?: (step: string) => void;
 };
@@ -53,7 +55,9 @@ class Loader {
   async load(location: Checkout, chain: readonly string[], declared?: Dependency): Promise<LoadResult> {
     const layout = layoutOf(location);
     const findings: Finding[] = [];
-    const manifest = layout.manifest && readManifest(layout.manifest, findings);
+    const { unsaved } = this.options;
+    const manifest =
+      layout.manifest && readManifest({ ...layout.manifest, text: unsaved?.get(layout.manifest.file) }, findings);
     if (layout.manifest && !manifest) return { findings };
     const named = declared?.name && schemaUrlOf(declared.name, declared.version ?? "unknown");
     const schemaUrl = manifest?.schemaUrl ?? declared?.schemaUrl ?? (named || UNKNOWN_SCHEMA_URL);
@@ -73,7 +77,7 @@ class Loader {
       damaged,
       lost,
       findings: fileFindings,
-    } = readDefinitions({ checkout, schemaUrl, only, followSymlinks });
+    } = readDefinitions({ checkout, schemaUrl, only, followSymlinks, unsaved });
     // Without a dependency, every reference into it would be one more error that says nothing new.
     if (isStopped(findings)) return { findings: [...findings, ...fileFindings] };
     const resolution = new Resolution(schemaUrl, dependencies, lost, explain);
