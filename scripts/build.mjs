@@ -13,7 +13,8 @@ buildValidators();
 const sources = glob.sync(["src/**/*.ts", "schemas/*.json", "package.json"]).sort();
 const digest = sources.reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash("sha256")).digest("hex");
 // Large packages that few runs need stay in node_modules, since every byte of the script is read at each start.
-const RARELY_USED = /^(ajv|ajv\/dist\/20\d\d\.js|ajv-formats|diff|fast-glob|https-proxy-agent|re2js|tar|yargs|yauzl)$/;
+const RARELY_USED =
+  /^(ajv|ajv\/dist\/20\d\d\.js|ajv-formats|cross-spawn|diff|fast-glob|https-proxy-agent|re2js|tar|yargs|yauzl)$/;
 const leaveInstalled = {
   name: "leave-installed",
   setup: (bundler) => bundler.onResolve({ filter: RARELY_USED }, ({ path }) => ({ path, external: true })),

@@ -18,18 +18,29 @@ type Notify = (message: string) => void;
 export type AuthContext = { readonly folder?: string; readonly notify: Notify };
 
 // Neither the command's arguments nor what it prints is shown, since both may hold the token.
-async function runCommand([program = "", ...args]: readonly string[], name: string, { folder, notify }: AuthContext) {
-  const { execFile } = await import("node:child_process");
-  return new Promise<string | undefined>((resolve) => {
-    const child = execFile(program, args, { cwd: folder, timeout: COMMAND_TIMEOUT_MS }, (error, stdout) => {
-      const cause =
-        error?.code === "ENOENT" ? "was not found" : error?.killed ? "took too long" : `failed (${error?.code})`;
-      const token = error ? undefined : stdout.split("\n")[0]?.trim();
-      if (!token) notify(`No token for ${name}: its \`token_command\` ${error ? cause : "printed nothing"}.`);
-      resolve(token || undefined);
-    });
-    child.stdin?.end();
+async function runCommand(words: readonly string[], name: string, { folder, notify }: AuthContext) {
+  const { endProgram, startProgram } = await import("../files/program.js");
+  const child = startProgram(words, { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
+  let printed = "";
+  child.stdout?.setEncoding("utf8").on("data", (text: string) => {
+    if (!printed.includes("\n")) printed += text;
   });
+  let waiting: NodeJS.Timeout | undefined;
+  const failure = await new Promise<string | undefined>((resolve) => {
+    child.on("error", ({ code }: NodeJS.ErrnoException) =>
+      resolve(code === "ENOENT" ? "was not found" : `failed (${code})`),
+    );
+    child.on("close", (code, signal) => resolve(code === 0 ? undefined : `failed (${code ?? signal})`));
+    waiting = setTimeout(() => {
+      resolve("took too long");
+      child.stdout?.destroy();
+      endProgram(child, "SIGKILL");
+    }, COMMAND_TIMEOUT_MS);
+  });
+  clearTimeout(waiting);
+  const token = failure ? undefined : printed.split("\n")[0]?.trim();
+  if (!token) notify(`No token for ${name}: its \`token_command\` ${failure ?? "printed nothing"}.`);
+  return token || undefined;
 }
 
 async function findToken(entry: AuthEntry, context: AuthContext): Promise<string | undefined> {

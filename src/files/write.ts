@@ -24,6 +24,21 @@ function removeAbandoned(folder: string): void {
   }
 }
 
+const RENAME_PAUSES_MS = process.platform === "win32" ? [10, 50, 200, 500] : [];
+
+/** Windows refuses to replace a file that is open, as a new one often is for a moment in a virus scanner. */
+export function moveIntoPlace(temporary: string, target: string, pauses = RENAME_PAUSES_MS): void {
+  try {
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    const [pause, ...later] = pauses;
+    const isHeld = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+    if (!isHeld || pause === undefined) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    moveIntoPlace(temporary, target, later);
+  }
+}
+
 /** Writes a file whole or not at all, creating its folder. Links are followed and the file's mode is kept. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   let temporary: string | undefined;
@@ -38,7 +53,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     fs.mkdirSync(path.dirname(target), { recursive: true });
     temporary = temporarySibling(target);
     fs.writeFileSync(temporary, content, { mode: existing?.mode });
-    fs.renameSync(temporary, target);
+    moveIntoPlace(temporary, target);
     removeAbandoned(path.dirname(target));
   } catch (error) {
     if (temporary && fs.existsSync(temporary)) fs.rmSync(temporary);
