@@ -28,6 +28,15 @@ export type Checkout = {
 /** A bearer token for the URLs that start with a prefix. */
 export type Credential = { readonly urlPrefix: string; token(): Promise<string | undefined> };
 
+/**
+ * Where the configuration had `registry` at an earlier commit, as an absolute path or a URL. Undefined when it does
+ * not name this registry, or named none then. `read` gives a file of the work tree as it was at that commit.
+ */
+export type FormerRegistry = (
+  registry: Checkout,
+  read: (file: string) => Promise<Checkout | undefined>,
+) => Promise<string | undefined>;
+
 export type SourceOptions = {
   readonly credentials?: readonly Credential[];
   readonly allowGitCredentials?: boolean;
@@ -35,6 +44,9 @@ export type SourceOptions = {
   readonly offline?: boolean;
   /** Receives progress and notices, a line each. */
   readonly notify?: (message: string) => void;
+  /** Receives each path on this machine that a location may lead to, before it is read. It need not exist. */
+  readonly onPath?: (path: string) => void;
+  readonly formerRegistry?: FormerRegistry;
 };
 
 export type OpenOptions = SourceOptions & {

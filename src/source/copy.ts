@@ -5,6 +5,7 @@ import { didYouMean } from "../findings/suggest.js";
 import type { Checkout, SourceOptions } from "./checkout.js";
 import { scratchFolder } from "./scratch.js";
 import { type Entry, isWithin, type Tree } from "./tree.js";
+import { writeLinks } from "./write-links.js";
 
 /** A tree, and how to speak of it. */
 export type Origin = Pick<SourceOptions, "notify"> & {
@@ -12,6 +13,7 @@ export type Origin = Pick<SourceOptions, "notify"> & {
   label(pathInTree: string): string;
   /** The top of the user's work tree, when the tree is a commit of it. */
   readonly workTree?: string;
+  readonly unreleased?: boolean;
 };
 
 type Link = { readonly path: string; readonly target: string };
@@ -23,8 +25,19 @@ const portable = (name: string): string => name.replaceAll("\\", "/");
 const leavesTree = (file: string): boolean => isWithin(file, "..") || path.win32.isAbsolute(file);
 const inTree = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, "");
 
+/** Where a link leads in the tree. Undefined when it leads outside. */
+export function targetOf({ path: link, content }: Entry, { workTree }: Pick<Origin, "workTree">): string | undefined {
+  const written = portable(content.toString());
+  if (path.win32.isAbsolute(written) && workTree === undefined) return undefined;
+  const target = path.win32.isAbsolute(written)
+    ? inTree(portable(path.relative(workTree ?? "", written)))
+    : inTree(posix.dirname(link), written);
+  return leavesTree(target) ? undefined : target;
+}
+
 /** The files under `at`, and all that links among them lead to. */
-async function gather({ tree, label, notify }: Origin, at: string): Promise<{ files: Entry[]; links: Link[] }> {
+async function gather(origin: Origin, at: string): Promise<{ files: Entry[]; links: Link[] }> {
+  const { tree, label, notify } = origin;
   const files = new Map<string, Entry>();
   const links = new Map<string, Link>();
   const wanted = [at];
@@ -34,9 +47,8 @@ async function gather({ tree, label, notify }: Origin, at: string): Promise<{ fi
         files.set(entry.path, entry);
         continue;
       }
-      const written = entry.content.toString().replaceAll("\\", "/");
-      const target = inTree(posix.dirname(entry.path), written);
-      if (path.win32.isAbsolute(written) || leavesTree(target)) {
+      const target = targetOf(entry, origin);
+      if (target === undefined) {
         notify?.(`Skipped ${label(entry.path)}: it is a link that leads outside.`);
         continue;
       }
@@ -52,10 +64,7 @@ function write(root: string, files: readonly Entry[], links: readonly Link[]): v
   const folders = new Set([...files, ...links].map((entry) => posix.dirname(entry.path)));
   for (const folder of folders) fs.mkdirSync(path.join(root, folder), { recursive: true });
   for (const file of files) fs.writeFileSync(path.join(root, file.path), file.content, { flag: "wx" });
-  for (const link of links) {
-    const file = path.join(root, link.path);
-    fs.symlinkSync(path.relative(path.dirname(file), path.join(root, link.target)) || ".", file);
-  }
+  writeLinks(links.map((link) => ({ file: path.join(root, link.path), target: path.join(root, link.target) })));
 }
 
 async function copyOut(origin: Origin, at: string): Promise<string | undefined> {
@@ -66,7 +75,12 @@ async function copyOut(origin: Origin, at: string): Promise<string | undefined> 
     write(root, files, links);
   } catch (error) {
     const file = path.relative(root, (error as { dest?: string }).dest ?? (error as { path?: string }).path ?? root);
-    throw new SemgateError(`Cannot unpack ${origin.label(file)}: ${causeOf(error)}.`, { cause: error });
+    const failed = portable(file);
+    const twin = files.find((entry) => entry.path !== failed && entry.path.toLowerCase() === failed.toLowerCase());
+    const cause = twin
+      ? `its name differs only in case from ${twin.path}, and this file system takes them for one`
+      : causeOf(error);
+    throw new SemgateError(`Cannot unpack ${origin.label(failed)}: ${cause}.`, { cause: error });
   }
   return fs.existsSync(path.join(root, at)) ? path.join(root, at) : undefined;
 }
@@ -96,6 +110,7 @@ export async function openCopy(origin: Origin, at: string, location: string): Pr
     path: root,
     isLocal: false,
     digest: origin.tree.digest,
+    unreleased: origin.unreleased,
     workTreePath: origin.workTree && path.join(origin.workTree, at),
     label: (file) => origin.label(inTree(at, file.split(path.sep).join("/"))),
     async neighbour(file) {

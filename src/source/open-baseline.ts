@@ -25,13 +25,14 @@ async function refuseAmbiguity(baseline: string, registry: Checkout): Promise<vo
 }
 
 /** For an old copy in a folder, `../base` is the copy beside it, even if the working directory has a `../base` too. */
-function withOwnNeighbours(checkout: Checkout): Checkout {
+function withOwnNeighbours(checkout: Checkout, options: SourceOptions): Checkout {
   if (!checkout.isLocal) return checkout;
   return {
     ...checkout,
     async neighbour(file) {
       const beside = path.resolve(checkout.path, file);
-      return fs.existsSync(beside) ? withOwnNeighbours(localCheckout(beside, file)) : undefined;
+      options.onPath?.(beside);
+      return fs.existsSync(beside) ? withOwnNeighbours(localCheckout(beside, file), options) : undefined;
     },
   };
 }
@@ -47,7 +48,11 @@ export async function openBaseline(
 ): Promise<Checkout | undefined> {
   if (namesLocation(baseline)) {
     await refuseAmbiguity(baseline, registry);
-    return withOwnNeighbours(await openLocation(baseline, options));
+    const checkout = await openLocation(baseline, options);
+    if (fs.realpathSync.native(checkout.path) === fs.realpathSync.native(registry.path)) {
+      options.notify?.(`The baseline ${checkout.location} is the registry itself, so no change can be found.`);
+    }
+    return withOwnNeighbours(checkout, options);
   }
   const [name, written] = splitFolder(baseline.replace(/^git:/, ""));
   const [ref, folder] = [checkRef(name), written === undefined ? undefined : cleanFolder(written)];

@@ -30,13 +30,17 @@ function missing(file: string, { relativeTo }: OpenOptions): SemgateError {
 }
 
 /** Where a path may lead on this machine: Weaver looks from the working directory, so that comes first. */
-function findLocally(file: string, { relativeTo }: OpenOptions): string | undefined {
-  if (fs.existsSync(file)) return path.resolve(file);
+function findLocally(file: string, { relativeTo, onPath }: OpenOptions): string | undefined {
+  const exists = (place: string): boolean => {
+    onPath?.(place);
+    return fs.existsSync(place);
+  };
+  if (exists(file)) return path.resolve(file);
   const from = relativeTo?.isLocal ? relativeTo.path : relativeTo?.workTreePath;
   if (from === undefined) return undefined;
   const isFile = fs.statSync(from, { throwIfNoEntry: false })?.isFile();
   const beside = path.resolve(isFile ? path.dirname(from) : from, file);
-  return fs.existsSync(beside) ? beside : undefined;
+  return exists(beside) ? beside : undefined;
 }
 
 async function findPath(file: string, options: OpenOptions): Promise<Checkout> {
@@ -77,7 +81,7 @@ async function openLocal(parsed: ParsedLocation, location: string, options: Open
 
 /** Opens a folder, a file, an archive or a git repository, on this machine or behind a URL. */
 export async function openLocation(location: string, options: OpenOptions = {}): Promise<Checkout> {
-  const parsed = parseLocation(location, (file) => findLocally(file, options) !== undefined);
+  const parsed = parseLocation(location, (file) => findLocally(file, { relativeTo: options.relativeTo }) !== undefined);
   if (!parsed.isRemote) return openLocal(parsed, location, options);
   const url = withoutCredentials(location);
   return { ...(await openRemote(parsed, url, options)), url };

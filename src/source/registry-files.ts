@@ -4,6 +4,7 @@ import { detectEncoding, readBytes } from "../files/read.js";
 
 const TELLING_KEY =
   /^\s{0,4}\{?["']?(?:file_format|schema_url|semconv_version)["']?\s*:|^version: *["']?2["']?\s*$.*^(?:attribute|span|metric|event|entitie)s:/ms;
+const NAME = /\b(?:id|key|name|metric_name|type)["']?: *["']?([a-z]\w*\.[\w.-]+)/gi;
 const NEVER_SEARCHED = /^(?:\.|node_modules$)/;
 
 export const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
@@ -13,6 +14,14 @@ export function looksLikeRegistryFile(bytes: Buffer): boolean {
   const text = new TextDecoder(detectEncoding(bytes)).decode(bytes);
   // Prometheus has `groups` too, but they have names.
   return TELLING_KEY.test(text) || (/^\s{0,4}\{?["']?groups["']?\s*:/m.test(text) && /\bid["']?\s*:/.test(text));
+}
+
+/** A quick guess at the names that a file defines. A name without a dot, such as an enum member's, tells too little. */
+export function definedNames(bytes: Buffer): string[] {
+  const text = new TextDecoder(detectEncoding(bytes)).decode(bytes);
+  return /^\W*(?:schema_url|semconv_version)\W*:/m.test(text)
+    ? []
+    : Array.from(text.matchAll(NAME), ([, name = ""]) => name);
 }
 
 /** The files under `root` that look like definitions or manifests, relative to it and with forward slashes. */

@@ -38,7 +38,7 @@ function removeAbandoned(parent: string): void {
 export function scratchFolder(): string {
   try {
     if (root === undefined || !fs.existsSync(root)) {
-      const made = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `${PREFIX}${process.pid}-`)));
+      const made = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), `${PREFIX}${process.pid}-`)));
       process.once("exit", () => remove(made));
       root = made;
       removeAbandoned(path.dirname(made));

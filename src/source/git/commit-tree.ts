@@ -1,13 +1,16 @@
-import fs from "node:fs";
 import path from "node:path";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { type Entry, entryPath, isWithin, type Tree, unpackingBudget } from "../tree.js";
-import { findCommit, type GitContext, git, gitLines } from "./run-git.js";
+import { type GitContext, git, gitLines } from "./run-git.js";
+import { openSubmodule } from "./submodule.js";
 
 const LINK = "120000";
 const SUBMODULE = "160000";
 
 type Item = { readonly mode: string; readonly id: string; readonly path: string };
+
+/** No command reads what lies in a hidden folder below the one that it was given. */
+const isHidden = (below: string): boolean => /(?:^|\/)\./.test(below);
 
 /** Which of the files in a folder are worth reading. */
 export type FileFilter = (file: string) => boolean;
@@ -46,15 +49,9 @@ async function readBlobs(repository: GitContext, items: readonly Item[]): Promis
   });
 }
 
-// One that is not checked out is empty, as it is in the work tree.
-async function readSubmodule(parent: GitContext, item: Item, at: string, wanted?: FileFilter) {
-  const submodule = { ...parent, folder: path.join(parent.folder, item.path) };
-  if (!fs.existsSync(path.join(submodule.folder, ".git"))) return [];
-  if (!(await findCommit(submodule, item.id))) {
-    throw new SemgateError(`The submodule ${item.path} lacks the commit that it had in ${parent.label}.`, {
-      help: `Fetch it: git -C ${item.path} fetch origin ${item.id}`,
-    });
-  }
+async function readSubmodule(parent: GitContext, commit: string, item: Item, at: string, wanted?: FileFilter) {
+  const submodule = await openSubmodule(parent, commit, item);
+  if (!submodule) return [];
   const inside = isWithin(item.path, at) ? "" : at.slice(item.path.length + 1);
   const entries = await commitTree(submodule, item.id, wanted).read(inside);
   return entries.map((entry) => ({ ...entry, path: `${item.path}/${entry.path}` }));
@@ -70,7 +67,8 @@ export function commitTree(repository: GitContext, commit: string, wanted?: File
         mode !== SUBMODULE && (mode === LINK || file === at || (wanted?.(file) ?? true));
       let entries = await readBlobs(repository, items.filter(isRead));
       for (const item of items) {
-        if (item.mode === SUBMODULE) entries = entries.concat(await readSubmodule(repository, item, at, wanted));
+        if (item.mode !== SUBMODULE || isHidden(item.path.slice(at.length))) continue;
+        entries = entries.concat(await readSubmodule(repository, commit, item, at, wanted));
       }
       return entries;
     },

@@ -12,8 +12,9 @@ export async function openLocalGit(parsed: ParsedLocation, location: string, opt
   if (!repository)
     throw new SemgateError(`Cannot open ${location}: ${displayPath(parsed.source)} is not in a git repository.`);
   const ref = parsed.ref ?? "HEAD";
-  const { commit, name } = await resolveRevision(repository, ref, options);
+  const { commit, name, isRelease } = await resolveRevision(repository, ref, options);
   const label = (file: string): string => `${displayPath(repository.folder)}@${name}${file && `[${file}]`}`;
   const folder = [repository.prefix, parsed.folder].filter(Boolean).join("/");
-  return openFolder({ tree: commitTree(repository, commit), label, notify: options.notify }, folder, location);
+  const origin = { tree: commitTree(repository, commit), label, unreleased: !isRelease, notify: options.notify };
+  return openFolder(origin, folder, location);
 }

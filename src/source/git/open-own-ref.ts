@@ -1,24 +1,16 @@
-import fs from "node:fs";
-import path from "node:path";
 import { SemgateError } from "../../findings/semgate-error.js";
 import type { Checkout, SourceOptions } from "../checkout.js";
-import { type Origin, openCopy, openFolder } from "../copy.js";
-import { holdsRegistry } from "../registry-files.js";
+import { type Origin, openFolder } from "../copy.js";
 import { commitTree } from "./commit-tree.js";
-import { findRepository, localReleases, type Repository, resolveRevision } from "./local-repository.js";
+import { configuredFolder, refuseLinkToOutside, registryAt, targetFolder } from "./earlier-folder.js";
+import { localReleases, type Repository, resolveRevision } from "./local-repository.js";
 import { findMovedRegistry } from "./moved-registry.js";
+import { ownRepository } from "./own-repository.js";
 import { findCommit, gitLines } from "./run-git.js";
+import { refusePartOfRegistry } from "./sparse-checkout.js";
 
 // A registry at the top of a large repository must not cost a copy of all of it.
 const isDocument = (file: string): boolean => /\.(?:ya?ml|json)$/i.test(file);
-
-async function repositoryOf(registry: Checkout, ref: string, options: SourceOptions) {
-  const real = fs.realpathSync(registry.path);
-  const isFolder = fs.statSync(real).isDirectory();
-  const repository = await findRepository(isFolder ? real : path.dirname(real), `the git ref \`${ref}\``, options);
-  if (!repository || isFolder) return repository;
-  return { ...repository, prefix: path.posix.join(repository.prefix, path.basename(real)) };
-}
 
 async function hasNoCommits(repository: Repository): Promise<boolean> {
   if (await findCommit(repository, "HEAD")) return false;
@@ -33,7 +25,7 @@ export async function openOwnRef(
   registry: Checkout,
   options: SourceOptions,
 ): Promise<Checkout | undefined> {
-  const repository = await repositoryOf(registry, ref, options);
+  const repository = await ownRepository(registry, ref, options);
   if (!repository) {
     throw new SemgateError(
       `\`${ref}\` is not a folder, and cannot be a git ref: ${registry.label("")} is not in a git repository.`,
@@ -43,17 +35,30 @@ export async function openOwnRef(
     options.notify?.("The repository has no commit yet, so there is no baseline to compare with.");
     return undefined;
   }
-  const { commit, name } = await resolveRevision(repository, ref, options);
+  const { commit, name, isRelease } = await resolveRevision(repository, ref, options);
+  const target = targetFolder(repository, registry);
+  await refusePartOfRegistry(repository, target);
   const origin: Origin = {
     tree: commitTree(repository, commit, isDocument),
     label: (file) => `${name}:${file}`,
     workTree: repository.folder,
+    unreleased: !isRelease,
     notify: options.notify,
   };
   if (folder !== undefined) return openFolder(origin, folder, location);
-  const same = await openCopy(origin, repository.prefix, location);
-  if (same && holdsRegistry(same.path)) return same;
-  const earlier = await findMovedRegistry(repository, commit, ref, registry);
+
+  const [configured, same] = await Promise.all([
+    configuredFolder(origin, repository, registry, options),
+    registryAt(origin, repository.prefix, location),
+  ]);
+  if (configured === undefined) {
+    if (same) return same;
+    await refuseLinkToOutside(origin, repository.prefix);
+    // The link is new, but what it leads to may not be.
+    const linked = target === repository.prefix ? undefined : await registryAt(origin, target, location);
+    if (linked) return linked;
+  }
+  const earlier = configured ?? (await findMovedRegistry(repository, commit, ref, registry));
   if (earlier === undefined) {
     options.notify?.(`${registry.label("")} is new since ${name}, so there is no baseline to compare with.`);
     return undefined;
@@ -64,7 +69,7 @@ export async function openOwnRef(
 
 /** The release tags of the repository that holds `registry`, oldest first, each fit for `openBaseline`. */
 export async function releaseTags(registry: Checkout, options: SourceOptions = {}): Promise<string[]> {
-  const repository = registry.isLocal ? await repositoryOf(registry, "latest", options) : undefined;
+  const repository = registry.isLocal ? await ownRepository(registry, "latest", options) : undefined;
   if (repository) return localReleases(repository, options);
   throw new SemgateError(`${registry.location} has no release tags: it is not a folder of a git repository.`);
 }

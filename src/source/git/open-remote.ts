@@ -9,7 +9,7 @@ import { downloadKey, notCached } from "../network.js";
 import { pinnedCommit } from "../pin.js";
 import type { Entry, Tree } from "../tree.js";
 import { commitTree } from "./commit-tree.js";
-import { releasesAmong } from "./release-tags.js";
+import { namesVersion, releasesAmong } from "./release-tags.js";
 import { RemoteRepository } from "./remote-repository.js";
 import type { GitContext } from "./run-git.js";
 
@@ -82,5 +82,7 @@ export async function openRemoteGit(parsed: ParsedLocation, location: string, op
   );
   const label = (file: string): string => `${remote.label}${parsed.ref ? `@${parsed.ref}` : ""}${file && `[${file}]`}`;
   const tree = cachedTree(remote, found, location);
-  return openFolder({ tree, label, notify: options.notify }, parsed.folder, location);
+  // By the name alone, so that the verdict is the same offline.
+  const unreleased = parsed.ref !== "latest" && !namesVersion(parsed.ref ?? "");
+  return openFolder({ tree, label, unreleased, notify: options.notify }, parsed.folder, location);
 }

@@ -6,3 +6,6 @@ export function releasesAmong(tags: readonly string[]): string[] {
   const byVersion = new Intl.Collator("en", { numeric: true });
   return tags.filter(version).sort((a, b) => byVersion.compare(version(a), version(b)));
 }
+
+/** Whether a tag marks any published version, such as `v2`, `model/v1.4.0` or `v2.0.0-rc.1`. */
+export const namesVersion = (tag: string): boolean => /\d\.\d|(?:^|[^a-z\d])v\d+$/i.test(tag);

@@ -10,6 +10,10 @@ const REFUSED = /could not read (?:Username|Password)|Authentication failed|erro
 const PASSING =
   /error: (?:5\d\d|408|429)|resolve host|(?:Failed|unable) to connect|timed out|too slow|reset|early EOF|RPC failed|Empty reply/i;
 
+type ObjectFormat = "sha1" | "sha256";
+
+const SHA256_ID = /^[\da-f]{64}\b/;
+
 /** A repository behind a URL, and the scratch repository that its commits are fetched into. */
 export class RemoteRepository {
   readonly label: string;
@@ -17,7 +21,8 @@ export class RemoteRepository {
   readonly url: string;
   readonly #httpUrl?: URL;
   #authorization?: string;
-  #store?: GitContext;
+  #objectFormat: ObjectFormat = "sha1";
+  readonly #stores = new Map<ObjectFormat, GitContext>();
 
   constructor(
     source: string,
@@ -33,6 +38,7 @@ export class RemoteRepository {
   async refs(): Promise<Map<string, string>> {
     const result = await this.#contact(["ls-remote", "--", this.url, "HEAD", "refs/heads/*", "refs/tags/*"]);
     if (!result.ok) throw this.#failure(result);
+    if (SHA256_ID.test(result.stdout.toString("latin1", 0, 65))) this.#objectFormat = "sha256";
     const lines = result.stdout.toString().matchAll(/^([\da-f]+)\t(.+?)(?:\^\{\})?$/gm);
     // An annotated tag is listed twice, the second time with its commit.
     return new Map(Array.from(lines, ([, id = "", name = ""]) => [name, id]));
@@ -41,6 +47,7 @@ export class RemoteRepository {
   /** Fetches a commit or a ref, alone if the server allows that. Undefined when there is no such thing. */
   async fetch(wanted: string): Promise<{ store: GitContext; commit: string } | undefined> {
     this.options.notify?.(`Fetching ${this.label}`);
+    if (SHA256_ID.test(wanted)) this.#objectFormat = "sha256";
     const store = await this.#openStore();
     const fetch = ["fetch", "--progress", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
     const isCommit = /^[\da-f]{7,64}$/.test(wanted);
@@ -55,13 +62,20 @@ export class RemoteRepository {
     return commit === undefined ? undefined : { store, commit };
   }
 
+  /** Git fetches only into a repository that hashes as the remote does, whatever the user's default is. */
   async #openStore(): Promise<GitContext> {
-    if (!this.#store) {
-      const folder = scratchFolder();
-      await git({ folder, label: this.label }, ["init", "--quiet", "--bare", "--template="]);
-      this.#store = { folder, label: this.label, env: { GIT_DIR: folder } };
-    }
-    return this.#store;
+    const known = this.#stores.get(this.#objectFormat);
+    if (known) return known;
+    const scratch = { folder: scratchFolder(), label: this.label };
+    await git({ ...scratch, env: { GIT_DEFAULT_HASH: this.#objectFormat } }, [
+      "init",
+      "--quiet",
+      "--bare",
+      "--template=",
+    ]);
+    const store = { ...scratch, env: { GIT_DIR: scratch.folder } };
+    this.#stores.set(this.#objectFormat, store);
+    return store;
   }
 
   async #attempt(args: readonly string[], authorization: string | undefined): Promise<GitResult> {
