@@ -1,9 +1,11 @@
+import fs from "node:fs";
 import path from "node:path";
 import { PROJECT_FILE, type ProjectConfig } from "../config/project-config.js";
+import { WEAVER_FILE } from "../config/weaver-config.js";
 import { Watcher } from "../files/watch.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import type { GateRun, ValidateOptions } from "../gate/validate.js";
-import type { Registry } from "../resolve/model.js";
+import { isUrl } from "../source/location.js";
 import { notifier, printError } from "./terminal.js";
 
 type Prepared = { readonly project: ProjectConfig; readonly options: ValidateOptions };
@@ -13,48 +15,53 @@ export type WatchedGate<P extends Prepared> = {
   judge(prepared: P): Promise<GateRun>;
   /** The reports that each run writes, which must not start the next. */
   readonly outputs: readonly string[];
+  /** More files to watch, such as the one that --config names. */
+  readonly inputs?: readonly string[];
   readonly quiet?: boolean;
 };
 
 const INPUT_FILE = /\.(ya?ml|json|rego|jq|lock)$/i;
+/** Git writes `<ref>.lock` first, and then renames it. */
+const GIT_REF = /\.git[\\/](?:.+[\\/])?(?:refs|reftable)[\\/].*(?<!\.lock)$/;
 const CLEAR_SCREEN = "\u001b[2J\u001b[H";
 
 /** The folder above a pattern's first wildcard. */
-const fixedPart = (pattern: string): string => pattern.replace(/[^/]*[*?{].*$/s, "") || ".";
+const fixedPart = (pattern: string): string => pattern.replace(/[^/\\]*[*?{].*$/s, "") || ".";
 
-function inputsOf({ project, options }: Prepared): string[] {
-  const { registry, baseline, accepted, preprocessor, policies = [], data = [] } = options;
-  const named = [project.file ?? PROJECT_FILE, registry, baseline, accepted, preprocessor];
-  return [...named.filter((file) => file !== undefined), ...policies, ...data.map(fixedPart)];
+/** Every place where a file of this name would be found first, up to the one where it is. */
+function placesOf(name: string, folder = path.resolve(".")): string[] {
+  const file = path.join(folder, name);
+  return fs.existsSync(file) || path.dirname(folder) === folder
+    ? [file]
+    : [file, ...placesOf(name, path.dirname(folder))];
 }
 
-function localDependencies({ dependencies }: Registry): string[] {
-  return dependencies.flatMap(({ registry }) =>
-    registry.checkout.isLocal ? [registry.checkout.path, ...localDependencies(registry)] : [],
-  );
+/** The files that are named without being locations. Those tell of themselves as they are opened. */
+function filesOf({ project, options }: Prepared): string[] {
+  const { accepted, preprocessor, policies = [], data = [] } = options;
+  const named = [project.file, accepted, preprocessor].filter((file) => file !== undefined);
+  return [...named, ...policies.filter((policy) => !isUrl(policy)), ...data.map(fixedPart)];
 }
 
 /** Runs until it is interrupted. After the first run, an error is printed and the watch goes on. */
-export async function watchGate<P extends Prepared>({
-  prepare,
-  judge,
-  outputs,
-  quiet,
-}: WatchedGate<P>): Promise<never> {
+export async function watchGate<P extends Prepared>(gate: WatchedGate<P>): Promise<never> {
+  const { prepare, judge, outputs, inputs = [], quiet } = gate;
   const written = new Set(outputs.map((file) => path.resolve(file)));
-  const watcher = new Watcher((file) => INPUT_FILE.test(file) && !written.has(file));
-  let dependencies: string[] = [];
+  const watcher = new Watcher((file) => (INPUT_FILE.test(file) || GIT_REF.test(file)) && !written.has(file));
   for (let isFirst = true; ; isFirst = false) {
     const start = performance.now();
+    // Each path is watched before it is read, so that an edit made during the run is not missed.
+    const paths = new Set([...placesOf(PROJECT_FILE), ...placesOf(WEAVER_FILE), ...inputs]);
+    const onPath = (file: string): void => {
+      if (!paths.has(file)) watcher.add([file]);
+      paths.add(file);
+    };
     try {
+      watcher.watch([...paths]);
       const prepared = await prepare();
-      // Before the run, so that an edit made during it is not missed.
-      watcher.watch([...inputsOf(prepared), ...dependencies]);
+      filesOf(prepared).forEach(onPath);
       if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
-      const { registry } = await judge(prepared);
-      const now = registry ? localDependencies(registry) : dependencies;
-      if (now.join() !== dependencies.join()) watcher.watch([...inputsOf(prepared), ...now]);
-      dependencies = now;
+      await judge({ ...prepared, options: { ...prepared.options, source: { ...prepared.options.source, onPath } } });
     } catch (error) {
       if (isFirst || !(error instanceof SemgateError)) {
         watcher.close();

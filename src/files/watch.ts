@@ -6,19 +6,30 @@ import { displayPath } from "./read.js";
 /** An editor's save is several events. */
 const SETTLE_MILLISECONDS = 15;
 
-function foldersUnder(folder: string, seen: Set<string>): string[] {
+/** `linked` receives the files that links in these folders lead to. */
+function foldersUnder(folder: string, seen: Set<string>, linked?: Set<string>): string[] {
   try {
     const real = fs.realpathSync.native(folder);
     if (seen.has(real)) return [];
+    if (fs.statSync(real).isFile()) {
+      linked?.add(real);
+      return [];
+    }
     const entries = fs.readdirSync(folder, { withFileTypes: true });
     seen.add(real);
     const inner = entries.filter(
       (entry) => !entry.isFile() && !entry.name.startsWith(".") && entry.name !== "node_modules",
     );
-    return [folder, ...inner.flatMap(({ name }) => foldersUnder(path.join(folder, name), seen))];
+    return [folder, ...inner.flatMap(({ name }) => foldersUnder(path.join(folder, name), seen, linked))];
   } catch {
     return [];
   }
+}
+
+/** The path, or the first folder above it that is missing. */
+function firstMissing(target: string): string {
+  const parent = path.dirname(target);
+  return parent === target || fs.existsSync(parent) ? target : firstMissing(parent);
 }
 
 /**
@@ -36,16 +47,20 @@ export class Watcher {
   /** Replaces what is watched. A path need not exist yet. */
   watch(paths: readonly string[]): void {
     const earlier = this.#watchers;
-    const targets = new Set(paths.map((target) => path.resolve(target)));
-    const seen = new Set<string>();
-    const folders = new Set([...targets].flatMap((target) => foldersUnder(target, seen)));
-    const parents = [...targets].map((target) => path.dirname(target)).filter((parent) => fs.existsSync(parent));
-    this.#watchers = [...new Set([...folders, ...parents])].flatMap((folder) => {
+    this.#watchers = [];
+    this.add(paths);
+    for (const watcher of earlier) watcher.close();
+  }
+
+  add(paths: readonly string[]): void {
+    const named = paths.map((target) => firstMissing(path.resolve(target)));
+    const [seen, targets] = [new Set<string>(), new Set(named)];
+    const folders = new Set(named.flatMap((target) => foldersUnder(target, seen, targets)));
+    for (const folder of new Set([...folders, ...[...targets].map((target) => path.dirname(target))])) {
       const isWanted = (file: string): boolean =>
         targets.has(file) || (folders.has(folder) && (folders.has(file) || this.#isNews(file)));
-      return this.#watchFolder(folder, isWanted);
-    });
-    for (const watcher of earlier) watcher.close();
+      this.#watchers.push(...this.#watchFolder(folder, isWanted));
+    }
   }
 
   /** Resolves once something has changed since it last did. */
@@ -77,8 +92,8 @@ export class Watcher {
         fs.watch(folder, (_, name) => (name === null || isWanted(path.join(folder, name))) && tell()).on("error", tell),
       ];
     } catch (error) {
-      // The folder went away since it was listed, which its parent's watch has seen.
-      if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
+      // The folder went away since it was listed, which its parent's watch has seen, or it is not ours to read.
+      if (/^E(?:NOENT|ACCES|PERM)$/.test((error as NodeJS.ErrnoException).code ?? "")) return [];
       throw new SemgateError(`Cannot watch ${displayPath(folder)}: ${causeOf(error)}.`, { cause: error });
     }
   }

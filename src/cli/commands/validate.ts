@@ -32,6 +32,7 @@ export const command = defineCommand({
     };
     if (!flags.watch) return (await judge(await prepare())).report.passed ? 0 : 1;
     const { watchGate } = await import("../watch-gate.js");
-    return watchGate({ prepare, judge, outputs: outputs.flatMap(({ file }) => file ?? []), quiet: flags.quiet });
+    const files = { inputs: flags.config ? [flags.config] : [], outputs: outputs.flatMap(({ file }) => file ?? []) };
+    return watchGate({ prepare, judge, ...files, quiet: flags.quiet });
   },
 });
