@@ -9,6 +9,9 @@ export type StarterConfig = {
   readonly schema?: string;
 };
 
+/** To break one of these harms no query and no generated code. */
+const STYLE_RULES = ["naming_convention_metric_brief_period", "naming_convention_enum_id"];
+
 // A JSON string is a TOML string too.
 const quoted = (text: string): string => JSON.stringify(text);
 
@@ -28,7 +31,9 @@ fail_on = "violation"
 # baseline = "latest"
 
 # \`semgate rules\` lists the ids. A level is "violation", "improvement", "information" or "off".
-# [rules]
+[rules]
+# These are matters of style, so they advise and do not fail the gate.
+${STYLE_RULES.map((id) => `${id} = "improvement"`).join("\n")}
 # waiver_unused = "violation"
 
 # [[waivers]]
