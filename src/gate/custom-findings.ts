@@ -9,7 +9,7 @@ import type { Baseline } from "./baseline.js";
 export type CustomOptions = {
   /** Rego files, folders, bundles or URLs. The .rego files inside the registry always run. */
   readonly policies?: readonly string[];
-  /** Gives them version 2 of the resolved document. */
+  /** Gives version 2 of the resolved document to those that do not plainly read one version. */
   readonly v2?: boolean;
   /** JSON or YAML files, and a jq file, that add to their `data`. */
   readonly data?: readonly string[];
@@ -71,7 +71,18 @@ export async function customFindings(
   const compares = policies.has("comparison_after_resolution");
   if (compares && !baseline) notify?.("The policies in comparison_after_resolution did not run: there is no baseline.");
   const previous = compares ? await baseline?.registry() : undefined;
-  const found = await runRegistryStages(policies, { registry, baseline: previous, v2, data, preprocessor });
+  const found = await runRegistryStages(policies, {
+    registry,
+    baseline: previous,
+    v2,
+    data,
+    preprocessor,
+    asRead: true,
+  });
   coverage?.(policies.coverageReport());
-  return { findings: found.map(({ finding }) => finding), isComplete: !compares || previous !== undefined };
+  // What a policy compares is a change, which is accepted against one baseline. Only its message says which change.
+  const findings = found.map(({ stage, finding }) =>
+    stage === "comparison_after_resolution" ? { ...finding, change: {} } : finding,
+  );
+  return { findings, isComplete: !compares || previous !== undefined };
 }
