@@ -12,6 +12,8 @@ export type { RegistryStage };
 export type RegistryStageOptions = StageOptions & {
   /** All three if not given. The comparison runs only with a baseline. */
   readonly stages?: readonly RegistryStage[];
+  /** Gives a policy that plainly reads one version of the document that version, rather than refusing it. */
+  readonly asRead?: boolean;
 };
 
 /** What a custom policy found, both as Weaver reports it and as semgate does. */
@@ -40,18 +42,26 @@ function refuseOtherVersion({ files, pinned }: StageEntry, version: DocumentVers
   );
 }
 
+/** The one version that the files without a pin plainly read, if there is one. */
+function versionReadBy(entries: readonly StageEntry[]): DocumentVersion | undefined {
+  const files = entries.flatMap(({ pinned, files }) => (pinned ? [] : files));
+  const [version, other] = new Set(files.flatMap(({ readsOnly }) => readsOnly ?? []));
+  return other ? undefined : version;
+}
+
 /** Runs custom policies over a registry, stage by stage. A policy that cannot judge throws a SemgateError. */
 export async function runRegistryStages(
   policies: CustomPolicies,
   options: RegistryStageOptions,
 ): Promise<CustomFinding[]> {
-  const { stages = REGISTRY_STAGES, baseline } = options;
-  const inputs = new StageInputs(options);
+  const { stages = REGISTRY_STAGES, baseline, asRead } = options;
+  const entries = REGISTRY_STAGES.flatMap((stage) => policies.forStage(stage).map(({ entry }) => entry));
+  const inputs = new StageInputs({ ...options, v2: options.v2 ?? (asRead && versionReadBy(entries) === "v2") });
   const found: CustomFinding[] = [];
   for (const stage of stages) {
     if (stage === "comparison_after_resolution" && !baseline) continue;
     for (const part of policies.forStage(stage)) {
-      const version = part.entry.pinned ?? inputs.version;
+      const version = part.entry.pinned ?? (asRead ? versionReadBy([part.entry]) : undefined) ?? inputs.version;
       refuseOtherVersion(part.entry, version);
       const view = await inputs.view(stage, version);
       const denials = part.evaluate(

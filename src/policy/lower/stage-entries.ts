@@ -83,8 +83,17 @@ export function stageEntries(
   pins: ReadonlyMap<string, DocumentVersion>,
   numberOf: NumberOf,
 ): { entries: StageEntry[]; rules: Rule[] } {
-  const nameOf = (rule: Rule): string => [stageOf(rule), pins.get(rule.at.file)].filter(Boolean).join("_");
   const denials = rules.filter((rule) => isDeny(rule) && stageOf(rule));
+  const reads = new Map(
+    grouped(denials, ({ at }) => at.file).map((own) => [
+      own[0].at.file,
+      onlyVersion(stageOf(own[0]) as Stage, graph.readBy(own)),
+    ]),
+  );
+  // Files that read different versions need an input each.
+  const isMixed = new Set([...reads.values()].filter(Boolean)).size > 1;
+  const versionOf = (file: string) => pins.get(file) ?? (isMixed && reads.get(file) && `reads_${reads.get(file)}`);
+  const nameOf = (rule: Rule): string => [stageOf(rule), versionOf(rule.at.file)].filter(Boolean).join("_");
   const entries = grouped(denials, nameOf).map((group): StageEntry => {
     const stage = stageOf(group[0]) as Stage;
     const paths = graph.readBy(group);
@@ -94,7 +103,7 @@ export function stageEntries(
       pinned: pins.get(group[0].at.file),
       files: grouped(group, ({ at }) => at.file).map((own) => ({
         at: own[0].at,
-        readsOnly: onlyVersion(stage, graph.readBy(own)),
+        readsOnly: reads.get(own[0].at.file),
       })),
       inputKeys: topLevelKeys("input", paths),
       dataKeys: topLevelKeys("data", paths),

@@ -11,7 +11,6 @@ import type { CustomPolicies } from "../custom-policies.js";
 import { filesUnder } from "../find-policies.js";
 import { runRegistryStages } from "../judge-registry.js";
 import type { StageOptions } from "../stage-inputs.js";
-import { REGISTRY_STAGES } from "../stage-names.js";
 import { EXPECTED_FILE, readExpectations, unmatched, WEAVER_EXPECTED_FILE, writeExpectations } from "./expectations.js";
 import { describeError, type TestOutcome } from "./outcome.js";
 
@@ -54,14 +53,6 @@ async function registryIn(
   throw new SemgateError(error?.message ?? `${displayPath(location)} cannot be resolved.`, error);
 }
 
-/** Policies that read nothing but version 2 get it without being asked. */
-function wantsV2(policies: CustomPolicies): boolean {
-  const files = REGISTRY_STAGES.flatMap((stage) => policies.forStage(stage)).flatMap(({ entry }) =>
-    entry.pinned ? [] : entry.files,
-  );
-  return files.some(({ readsOnly }) => readsOnly === "v2") && !files.some(({ readsOnly }) => readsOnly === "v1");
-}
-
 /** Judges a fixture's registry, and compares the findings with those expected. */
 export async function runFixture(
   { file }: Fixture,
@@ -75,7 +66,8 @@ export async function runFixture(
   const found = await runRegistryStages(policies, {
     registry,
     baseline: await registryIn(folder, ["baseline", "base"], options.source),
-    v2: expected.v2 ?? options.v2 ?? wantsV2(policies),
+    v2: expected.v2 ?? options.v2,
+    asRead: true,
     data: expected.data?.map((pattern) => path.resolve(folder, pattern)) ?? options.data,
     preprocessor:
       expected.preprocessor === undefined ? options.preprocessor : path.resolve(folder, expected.preprocessor),
