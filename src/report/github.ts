@@ -2,8 +2,8 @@ import { printable } from "../findings/printable.js";
 import { oneLine } from "../findings/wording.js";
 import { fails } from "../verdict/report.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
-import { type RepositoryPlace, repositoryPlacer } from "./repository-place.js";
-import { placeOf } from "./text.js";
+import { fromRepositoryRoot, type RepositoryPlace, repositoryPlacer } from "./repository-place.js";
+import { placeOf } from "./shown-finding.js";
 import { fullMessage, groupByRule, verdictOf } from "./verdict.js";
 
 const escapeData = (text: string): string => printable(text).replace(/[%\n]/g, encodeURIComponent);
@@ -32,10 +32,10 @@ function annotation(finding: ShownFinding, place: RepositoryPlace | undefined, {
 
 /** GitHub shows only the first few annotations of a step, so the most severe come first. */
 export function githubReport(outcome: Outcome): string {
-  const place = repositoryPlacer();
+  const [place, renamed] = [repositoryPlacer(outcome.registry), fromRepositoryRoot(outcome.registry)];
   const annotations = groupByRule(outcome.findings)
     .flatMap(({ findings }) => findings)
-    .map((finding) => annotation(finding, finding.location && place(finding.location), outcome));
+    .map((finding) => annotation(renamed(finding), finding.location && place(finding.location), outcome));
   const { word, reason } = verdictOf(outcome);
   return `${[...annotations, printable(oneLine([`${word}: ${reason}`, ...outcome.remarks].join(" ")))].join("\n")}\n`;
 }

@@ -1,9 +1,10 @@
 import type { Level } from "../findings/finding.js";
 import { oneLine } from "../findings/wording.js";
+import { beneathTitle } from "./causes.js";
 import { fingerprinter } from "./fingerprint.js";
 import { jsonReport } from "./json.js";
 import type { Outcome } from "./outcome.js";
-import { requiredPlacer } from "./repository-place.js";
+import { fromRepositoryRoot, requiredPlacer } from "./repository-place.js";
 import { fullMessage } from "./verdict.js";
 
 const SEVERITIES: Readonly<Record<Level, string>> = { violation: "major", improvement: "minor", information: "info" };
@@ -11,12 +12,14 @@ const SEVERITIES: Readonly<Record<Level, string>> = { violation: "major", improv
 /** GitLab's Code Quality report. It has no suppressions, so a waived finding is listed as `info`. */
 export function gitlabReport({ findings, registry }: Outcome): string {
   const fingerprint = fingerprinter();
-  const place = requiredPlacer(registry);
-  const issues = findings.map((finding) => {
-    const { file, region } = place(finding.location);
+  const [place, renamed] = [requiredPlacer(registry), fromRepositoryRoot(registry)];
+  const issues = findings.map((found) => {
+    const [finding, { file, region }] = [renamed(found), place(found.location)];
     return {
       check_name: finding.id,
-      description: oneLine(fullMessage(finding)),
+      description: oneLine(
+        `${fullMessage({ ...finding, beneath: undefined })} ${finding.beneath ? `${beneathTitle(finding)}.` : ""}`,
+      ),
       fingerprint: fingerprint(finding),
       severity: finding.waiver ? "info" : SEVERITIES[finding.level],
       location: { path: file, lines: { begin: region?.line ?? 1 } },

@@ -2,6 +2,7 @@ import { oneLine } from "../findings/wording.js";
 import { fails } from "../verdict/report.js";
 import { type Markup, markup } from "./markup.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
+import { withRepositoryPaths } from "./repository-place.js";
 import { findingText } from "./text.js";
 import { describeExcuse, groupByRule, verdictOf } from "./verdict.js";
 
@@ -18,7 +19,8 @@ function totals(findings: readonly ShownFinding[], { failOn }: Outcome, extra = 
 }
 
 /** A suite for each rule and a case for each finding. The verdict is a case too, so that a clean run is not empty. */
-export function junitReport(outcome: Outcome): string {
+export function junitReport(judged: Outcome): string {
+  const outcome = withRepositoryPaths(judged);
   // CI systems merge cases of the same name.
   const seen = new Map<string, number>();
   const testCase = (finding: ShownFinding): Markup => {

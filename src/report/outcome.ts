@@ -1,13 +1,11 @@
 import { LOAD_PROBLEMS } from "../definition/problems.js";
 import type { Finding } from "../findings/finding.js";
 import { getOwn } from "../json/value.js";
-import type { Excuse, FailOn, Report, VersionVerdict } from "../verdict/report.js";
+import type { FailOn, Report, VersionVerdict } from "../verdict/report.js";
+import { groupByCause } from "./causes.js";
+import type { ShownFinding } from "./shown-finding.js";
 
-/** A finding of the gate or of live-check, whose subjects are of more kinds. */
-export type ShownFinding = Omit<Finding, "subject"> & {
-  readonly subject: { readonly kind: string; readonly name: string };
-  readonly waiver?: Excuse;
-};
+export type { ShownFinding };
 
 /** What every format is made from, whichever command judged. */
 export type Outcome = {
@@ -15,6 +13,7 @@ export type Outcome = {
   readonly command: string;
   readonly passed: boolean;
   readonly failOn: FailOn;
+  /** One for each cause. */
   readonly findings: readonly ShownFinding[];
   /** The registry's location. Formats that demand a file use it for findings that have none. */
   readonly registry: string;
@@ -41,7 +40,7 @@ const stopsResolution = ({ id, level }: Finding): boolean =>
 
 export function outcomeOf({ passed, findings, summary }: Report): Outcome {
   const { registry, baseline, version, fail_on: failOn } = summary;
-  const outcome = { command: "validate", passed, failOn, findings, registry };
+  const outcome = { command: "validate", passed, failOn, findings: groupByCause(findings), registry };
   if (!passed && findings.some(stopsResolution)) {
     const remark = `\`${registry}\` cannot be resolved, so most rules did not run. More may be found once it can.`;
     // These errors fail the run whatever --fail-on says, and nothing waives them.

@@ -1,6 +1,7 @@
 import { describeLocation } from "../findings/finding.js";
 import { printable } from "../findings/printable.js";
 import { oneLine } from "../findings/wording.js";
+import { ungrouped } from "./causes.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
 import { standingOf } from "./verdict.js";
 
@@ -12,5 +13,5 @@ function line(finding: ShownFinding): string {
 
 /** A line for each finding and nothing else, for grep and an editor's error list. */
 export function shortReport({ findings }: Outcome): string {
-  return findings.map(line).join("");
+  return ungrouped(findings).map(line).join("");
 }

@@ -1,10 +1,11 @@
-import { describeLocation } from "../findings/finding.js";
 import { printable } from "../findings/printable.js";
 import { oneLine } from "../findings/wording.js";
 import { fails } from "../verdict/report.js";
+import { beneathRows, beneathTitle } from "./causes.js";
 import { codeFrame } from "./code-frame.js";
 import { type Paint, painter, type Style } from "./color.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
+import { findingRow, placeOf } from "./shown-finding.js";
 import {
   describeExcuse,
   groupByRule,
@@ -31,12 +32,6 @@ export type TextOptions = { readonly color?: boolean };
 const indented = (text: string, depth: number): string => text.trimEnd().replace(/\r?\n/g, `\n${" ".repeat(depth)}`);
 const prose = (text: string, depth: number): string => printable(indented(text, depth));
 
-/** The place, or the subject of a finding that has none. */
-export function placeOf({ location, subject }: ShownFinding): string {
-  const place = location ? describeLocation(location) : `${subject.kind} ${subject.name}`;
-  return printable(oneLine(place)) + (location?.baseline ? " (baseline)" : "");
-}
-
 /** One finding with its code frame. `label` stands for the level, as Weaver's `error` and `warning` do. */
 export function findingText(finding: ShownFinding, { color = false, label }: TextOptions & { label?: string } = {}) {
   const paint = painter(color);
@@ -47,10 +42,14 @@ export function findingText(finding: ShownFinding, { color = false, label }: Tex
     `${paint(placeOf(finding), "bold")}  ${level}  ${paint(printable(oneLine(id)), "dim")}`,
     prose(message, 2),
   ];
-  if (waiver) lines.push(prose(describeExcuse(waiver), 4));
-  else {
+  if (waiver) {
+    lines.push(prose(describeExcuse(waiver), 4));
+    if (finding.beneath) lines.push(paint(`${beneathTitle(finding)}.`, "dim"));
+  } else {
     if (location) lines.push(...codeFrame(location, (carets) => paint(carets, style, "bold")));
     if (help) lines.push(`${paint("help:", "cyan")} ${prose(help, 8)}`);
+    const rows = beneathRows(finding, findingRow).map((row) => `  ${paint(row, "dim")}`);
+    if (rows.length > 0) lines.push(`${beneathTitle(finding)}:`, ...rows);
   }
   return lines.join("\n  ");
 }
@@ -61,9 +60,10 @@ function condensed({ id, findings }: RuleGroup, { failOn }: Outcome, color: bool
   const rest = findings.slice(EXAMPLES_PER_RULE);
   if (rest.length === 0) return blocks;
   const more = painter(color)(`${rest.length} more of ${printable(oneLine(id))}`, "dim");
+  const counted = (finding: ShownFinding): string => (finding.beneath ? ` ${beneathTitle(finding)}.` : "");
   const lines = rest
     .filter((finding) => fails(finding, failOn))
-    .map((finding) => `\n  ${placeOf(finding)}  ${printable(oneLine(finding.message))}`);
+    .map((finding) => `\n  ${placeOf(finding)}  ${printable(oneLine(finding.message))}${counted(finding)}`);
   return [...blocks, lines.length > 0 ? `${more}:${lines.join("")}` : `${more}; --format short lists them all.`];
 }
 

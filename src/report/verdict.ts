@@ -1,7 +1,9 @@
 import { LEVELS, type Level } from "../findings/finding.js";
 import { counted, listed } from "../findings/wording.js";
 import { type Excuse, fails } from "../verdict/report.js";
+import { beneathRows, beneathTitle } from "./causes.js";
 import type { Outcome, ShownFinding } from "./outcome.js";
+import { findingRow } from "./shown-finding.js";
 
 const LEVEL_NOUNS: Readonly<Record<Level, string>> = {
   violation: "violation",
@@ -22,8 +24,11 @@ export function verdictOf({ passed, failOn, findings }: Outcome): { word: string
   const failing = findings.filter((finding) => fails(finding, failOn));
   const tolerated = findings.filter((finding) => !finding.waiver && !fails(finding, failOn));
   const waived = findings.length - failing.length - tolerated.length;
+  const following = failing.reduce((sum, { beneath = [] }) => sum + beneath.length, 0);
   const sentences = [
     failing.length > 0 && `${countsInWords(failing)} to fix.`,
+    following > 0 &&
+      `${counted(following, "more finding")} ${following === 1 ? "stems" : "stem"} from ${failing.length === 1 ? "it" : "them"}.`,
     tolerated.length > 0 && `${countsInWords(tolerated)} ${tolerated.length === 1 ? "does" : "do"} not fail the run.`,
     waived > 0 && `${counted(waived, "finding")} ${waived === 1 ? "is" : "are"} waived.`,
   ];
@@ -58,7 +63,9 @@ export function groupByRule(findings: readonly ShownFinding[]): RuleGroup[] {
   return [...groups.values()].sort((a, b) => rank(a) - rank(b) || b.findings.length - a.findings.length);
 }
 
-/** The message with its help and waiver, for formats that have one field for all three. */
-export function fullMessage({ message, help, waiver }: ShownFinding): string {
-  return [message, help, waiver && `(${describeExcuse(waiver)})`].filter(Boolean).join("\n");
+/** The message with its help, its waiver and the findings beneath it, for formats that have one field for all. */
+export function fullMessage(finding: ShownFinding): string {
+  const { message, help, waiver, beneath } = finding;
+  const rest = beneath ? [`${beneathTitle(finding)}:`, ...beneathRows(finding, findingRow)] : [];
+  return [message, help, waiver && `(${describeExcuse(waiver)})`, ...rest].filter(Boolean).join("\n");
 }

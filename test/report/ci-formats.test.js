@@ -40,6 +40,21 @@ describe("sarif", () => {
     });
   });
 
+  test("braces are doubled in texts, but not in a line of the file", () => {
+    const location = { ...finding().location, snippet: "unit: {call}" };
+    const { tool, results } = run([finding({ id: "custom", message: "Not `{call}` or {0}.", location })]);
+    expect(results[0].message.text).toBe("Not `{{call}}` or {{0}}. Keep `int`.");
+    expect(tool.driver.rules[0].help.text).toContain("{{call}}");
+    expect(results[0].locations[0].physicalLocation.contextRegion.snippet.text).toBe("unit: {call}");
+  });
+
+  test("a custom rule has the description and help that GitHub requires, within its limit", () => {
+    const [custom] = run([finding({ id: "custom", message: "Long. ".repeat(300) })]).tool.driver.rules;
+    expect(custom.shortDescription.text).toBe("custom");
+    expect(custom.fullDescription.text).toHaveLength(1024);
+    expect(custom.help.text).toContain("Keep `int`.");
+  });
+
   test("every result is pinned to a file of the work tree", () => {
     const locations = [inBaseline, undefined, { file: "model/é 1.yaml", line: 2, column: 1 }];
     const { results } = run(locations.map((location) => finding({ location })));

@@ -1,9 +1,10 @@
 import type { Location } from "../../findings/finding.js";
 import type { Rule } from "../../verdict/rules.js";
+import { beneathTitle, ungrouped } from "../causes.js";
 import { excerptOf } from "../code-frame.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { ShownFinding } from "../outcome.js";
-import { placeOf } from "../text.js";
+import { placeOf } from "../shown-finding.js";
 import { describeExcuse, groupByRule, type Standing, standingOf } from "../verdict.js";
 import { filteredSection, type Tone } from "./filters.js";
 import { badge, message } from "./page.js";
@@ -22,15 +23,28 @@ function frame(location: Location | undefined): Content {
   return markup`<pre><span class="number">${location.line}</span>${before}<mark>${marked}</mark>${after}</pre>`;
 }
 
-function findingCard(finding: ShownFinding, isExplained: boolean): Markup {
+const OPEN_UP_TO = 5;
+
+const ruleLink = (id: string, explained: ReadonlySet<string>): Markup =>
+  explained.has(id) ? markup`<a href="#rule-${id}"><code>${id}</code></a>` : markup`<code>${id}</code>`;
+
+function beneathList(finding: ShownFinding, explained: ReadonlySet<string>): Content {
+  const rows = finding.beneath?.map(
+    (each) =>
+      markup`<li>${message(each.message)} <span class="muted">${ruleLink(each.id, explained)} <code>${placeOf(each)}</code></span></li>`,
+  );
+  if (!rows) return undefined;
+  return markup`<details${rows.length <= OPEN_UP_TO && " open"}><summary>${beneathTitle(finding)}</summary><ul>${rows}</ul></details>`;
+}
+
+function findingCard(finding: ShownFinding, explained: ReadonlySet<string>): Markup {
   const { id, help, location, subject, waiver } = finding;
   const standing = standingOf(finding);
   const tone = STANDING_TONES[standing];
-  const rule = isExplained ? markup`<a href="#rule-${id}"><code>${id}</code></a>` : markup`<code>${id}</code>`;
   return markup`<article class="card ${tone}" data-item data-level="${standing}" data-rule="${id}" data-kind="${subject.kind}">
-<header>${badge(standing, tone)} ${rule} <code class="place">${placeOf(finding)}</code></header>
+<header>${badge(standing, tone)} ${ruleLink(id, explained)} <code class="place">${placeOf(finding)}</code></header>
 <p>${message(finding.message)}</p>${frame(location)}${help && markup`<p><b>Help:</b> ${message(help)}</p>`}
-${waiver && markup`<p class="muted">${finding.level}, ${message(describeExcuse(waiver))}</p>`}</article>\n`;
+${waiver && markup`<p class="muted">${finding.level}, ${message(describeExcuse(waiver))}</p>`}${beneathList(finding, explained)}</article>\n`;
 }
 
 /** The findings, the most severe first. The id of each of `rules` links to `rulesSection`. */
@@ -42,9 +56,7 @@ export function findingsSection(findings: readonly ShownFinding[], rules: readon
     { name: "rule", label: "All rules", values: findings.map(({ id }) => id) },
     { name: "kind", label: "All kinds", values: findings.map(({ subject }) => subject.kind) },
   ];
-  const cards = groupByRule(findings).map((group) =>
-    group.findings.map((finding) => findingCard(finding, explained.has(finding.id))),
-  );
+  const cards = groupByRule(findings).map((group) => group.findings.map((finding) => findingCard(finding, explained)));
   return filteredSection("findings", "Findings", facets, cards);
 }
 
@@ -58,7 +70,7 @@ function ruleCard({ id, title, description, avoid, prefer }: Rule): Markup {
 
 /** Why each rule that found something exists. */
 export function rulesSection(findings: readonly ShownFinding[], rules: readonly Rule[]): Content {
-  const ids = new Set(findings.map(({ id }) => id));
+  const ids = new Set(ungrouped(findings).map(({ id }) => id));
   const cards = rules.filter(({ id }) => ids.has(id)).map(ruleCard);
   return cards.length > 0 && markup`<section id="rules"><h2>Rules</h2>\n${cards}</section>`;
 }

@@ -3,13 +3,14 @@ import type { Rule } from "../../verdict/rules.js";
 import { headline, releaseNames, tallyOf } from "../diff/groups.js";
 import { markup } from "../markup.js";
 import type { Outcome } from "../outcome.js";
+import { withRepositoryPaths } from "../repository-place.js";
 import { verdictOf } from "../verdict.js";
 import { changesSection } from "./changes.js";
 import { findingsSection, rulesSection } from "./findings.js";
 import { banner, htmlPage } from "./page.js";
 
 export function htmlReport(outcome: Outcome, rules: readonly Rule[], comparison?: Comparison): string {
-  const { command, passed, findings } = outcome;
+  const { command, passed, findings } = withRepositoryPaths(outcome);
   const { word, reason } = verdictOf(outcome);
   const sections = [
     ["findings", "Findings", findingsSection(findings, rules)],
