@@ -1,4 +1,5 @@
-import type { Finding, Location, SubjectKind } from "../findings/finding.js";
+import path from "node:path";
+import type { Finding, Location, Subject, SubjectKind } from "../findings/finding.js";
 import { listed } from "../findings/wording.js";
 import { type Identity, withFormerIdentities } from "./identity.js";
 import type { Excuse } from "./report.js";
@@ -52,10 +53,16 @@ function fitsNarrowly({ kind, member, attribute }: Waiver, { subject, context, c
   );
 }
 
+/** A file also has its name from the waiver's own file, which holds wherever the command runs. */
+function namesOf({ kind, name }: Subject, { location }: Waiver): string[] {
+  if (kind !== "file" || !location) return [name];
+  return [name, path.relative(path.dirname(location.file), name).split(path.sep).join("/")];
+}
+
 /** Whether a waiver names a finding, as it is reported today or as it was. Its last day is not looked at. */
 export function covers(waiver: Waiver, finding: Identity): boolean {
   const isNamed = ({ id, subject }: Identity): boolean =>
-    fitsPattern(waiver.rule, id) && fitsPattern(waiver.subject, subject.name);
+    fitsPattern(waiver.rule, id) && namesOf(subject, waiver).some((name) => fitsPattern(waiver.subject, name));
   return withFormerIdentities(finding).some(isNamed) && fitsNarrowly(waiver, finding);
 }
 

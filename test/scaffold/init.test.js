@@ -4,8 +4,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadConfig } from "../../src/config/load-config.js";
+import { validate } from "../../src/gate/validate.js";
 import { initProject } from "../../src/scaffold/init-project.js";
 import { namespaceFrom } from "../../src/scaffold/starter-registry.js";
+import { definitions } from "../gate/registries.js";
 import { definition, enter, failure } from "../source/fixtures.js";
 import { semgate, workspace } from "../support/workspace.js";
 
@@ -38,6 +40,16 @@ test("the examples in the configuration's comments are valid", async () => {
   const text = fs.readFileSync("semgate.toml", "utf8").replace(/^# (?=\[|\w+ = )/gm, "");
   fs.writeFileSync("semgate.toml", text);
   expect((await loadConfig()).project).toMatchObject({ baseline: "latest", waivers: [{ expires: "2030-12-31" }] });
+});
+
+test("a matter of style does not fail a new project, but a bad name does", async () => {
+  const metric = { name: "a.count", brief: "No period" };
+  const { project } = await init({ "model/a.yaml": definitions({ metrics: [metric, { name: "a.Bad" }] }) });
+  const { findings } = await validate({ registry: project.registry, rules: project.rules });
+  expect(findings.map(({ id, level }) => `${level} ${id}`)).toEqual([
+    "improvement naming_convention_metric_brief_period",
+    "violation naming_convention_metric_name",
+  ]);
 });
 
 test("no file is replaced, and a second run writes nothing", async () => {
