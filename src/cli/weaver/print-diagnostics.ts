@@ -4,7 +4,8 @@ import { compareText } from "../../json/value.js";
 import { painter } from "../../report/color.js";
 import { workflowCommand } from "../../report/github.js";
 import { repositoryPlacer } from "../../report/repository-place.js";
-import { findingText, placeOf } from "../../report/text.js";
+import { placeOf } from "../../report/shown-finding.js";
+import { findingText } from "../../report/text.js";
 import { usesColor } from "../terminal.js";
 import { CANNOT_RUN, type Diagnostic, diagnosticJson } from "./diagnostic.js";
 import { writeOutput } from "./output.js";
@@ -59,7 +60,7 @@ function terminalText(diagnostics: readonly Diagnostic[], color: boolean): strin
 
 /** GitHub shows only the first few annotations of a step, so errors come first. */
 function workflowCommands(diagnostics: readonly Diagnostic[]): string {
-  const place = repositoryPlacer();
+  const place = repositoryPlacer(diagnostics.find(({ finding }) => finding.location)?.finding.location?.file);
   const ordered = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
   const commands = ordered.map(({ severity, finding: { id, message, help, location }, policy }) => {
     const { file = location?.file ?? policy?.provenance, region } = (location && place(location)) ?? {};
