@@ -1,0 +1,125 @@
+import type { DefinitionFile } from "../../definition/model.js";
+import { namesOf } from "../../document/normalized-names.js";
+import type { Finding, Location } from "../../findings/finding.js";
+import { coreFindings } from "../../gate/core.js";
+import { compareText } from "../../json/value.js";
+import type { Registry } from "../../resolve/model.js";
+import { admit, type Fault } from "../admit.js";
+import { type Consequence, changesOf } from "../comparison.js";
+import { type FileEdit, pathOf } from "../file-edit.js";
+import { firstError, type Loading, loadEdited, openEditable } from "../open-registry.js";
+import { attempt, Refusal } from "../refusal.js";
+import { convertFile } from "./convert-file.js";
+import { type Target, targetsOf } from "./targets.js";
+
+export type ConvertOptions = Loading & { readonly registry: string };
+
+/** A `groups:` file that stays as it is. */
+export type LeftFile = {
+  readonly file: string;
+  readonly reason: string;
+  readonly help?: string;
+  readonly location?: Location;
+};
+
+export type Conversion = {
+  readonly edits: readonly FileEdit[];
+  readonly left: readonly LeftFile[];
+  /** The ids of the attribute groups that are now internal, or have given way to the file's `attributes`. */
+  readonly hiddenGroups: readonly string[];
+  /** The spans whose `name.note`, which definition/2 requires and `groups:` files lack, is empty. */
+  readonly unnamedSpans: readonly string[];
+};
+
+type Candidate = { readonly file: DefinitionFile; readonly targets: readonly Target[]; readonly edit: FileEdit };
+
+function inheritedIds({ files }: Registry): Set<string> {
+  const groups = files.flatMap((file) => file.groups);
+  const uses = groups.flatMap((it) => [
+    it.extends,
+    ...(it.includes ?? []),
+    ...(it.constraints ?? []).map(({ include }) => include),
+  ]);
+  const embedded = groups.flatMap(({ embeds = [] }) => embeds.map(({ from }) => from));
+  return new Set([...uses, ...embedded].flatMap((use) => use?.name ?? []));
+}
+
+/** The files that have a say in a definition. */
+function filesBehind(registry: Registry, { kind, name }: Consequence): string[] {
+  const names = namesOf(registry);
+  const group = names.groups[kind][name]?.group;
+  const mentions = (kind === "attribute" ? [names.attributes[name]] : (group?.attributes ?? [])).flatMap(
+    (it) => it?.mentions ?? [],
+  );
+  return [...(group ? [group] : []), ...mentions].map(({ origin }) => origin.file.source.label);
+}
+
+const violationKeys = (findings: readonly Finding[]): Map<string, Finding> =>
+  new Map(findings.filter(({ level }) => level === "violation").map((it) => [`${it.id} ${it.location?.file}`, it]));
+
+function faultIn(message: string, labels: readonly (string | undefined)[]): Fault<Candidate> {
+  const suspects = new Set(labels);
+  return { message, isSuspect: ({ file }) => suspects.has(file.source.label) };
+}
+
+/** The converted registry has to load, to differ in nothing that the gate compares, and to break no new core rule. */
+async function faultOf(
+  registry: Registry,
+  candidates: readonly Candidate[],
+  loading: Loading,
+): Promise<Fault<Candidate> | undefined> {
+  const { registry: converted, findings } = await loadEdited(
+    registry,
+    candidates.map(({ edit }) => edit),
+    loading,
+  );
+  if (!converted) {
+    const places = findings.map(({ level, location }) => (level === "violation" ? location?.file : undefined));
+    return faultIn(`As definition/2 it would not load: ${firstError(findings)?.message}`, places);
+  }
+  const changes = await changesOf(registry, converted);
+  if (changes[0]) {
+    const places = changes.flatMap((change) => filesBehind(registry, change));
+    return faultIn(`As definition/2 it would mean something else: ${changes[0].message}`, places);
+  }
+  const violations = violationKeys(await coreFindings(converted));
+  if (violations.size > 0) for (const key of violationKeys(await coreFindings(registry)).keys()) violations.delete(key);
+  const [first] = violations.values();
+  return (
+    first &&
+    faultIn(
+      `As definition/2 it would break a rule: ${first.message}`,
+      [...violations.values()].map(({ location }) => location?.file),
+    )
+  );
+}
+
+/** Works out how a registry's `groups:` files read as definition/2. `writeEdits` writes the result. */
+export async function convert(options: ConvertOptions): Promise<Conversion> {
+  const registry = await openEditable(options.registry, options);
+  const inherited = inheritedIds(registry);
+  const [candidates, left]: [Candidate[], LeftFile[]] = [[], []];
+  for (const file of registry.files.filter(({ dialect }) => dialect === 1)) {
+    const result = attempt(() => {
+      const targets = targetsOf(file, registry, inherited);
+      return {
+        file,
+        targets,
+        edit: { file: pathOf(file), before: file.source.text, after: convertFile(file, targets) },
+      };
+    });
+    if (!(result instanceof Refusal)) candidates.push(result);
+    else left.push({ file: file.source.label, reason: result.message, help: result.help, location: result.location });
+  }
+  const { rejected } = await admit(candidates, (tried) => faultOf(registry, tried, options));
+  for (const [{ file }, reason] of rejected) left.push({ file: file.source.label, reason });
+  const converted = candidates.filter((candidate) => !rejected.has(candidate));
+  const named = (holds: (target: Target) => boolean): string[] =>
+    converted.flatMap(({ targets }) => targets.filter(holds).map(({ name }) => name));
+  return {
+    edits: converted.map(({ edit }) => edit),
+    left: left.sort((a, b) => compareText(a.file, b.file)),
+    hiddenGroups: named(({ written }) => written.type === "attribute_group" && written.visibility === undefined),
+    unnamedSpans: named(({ list, written }) => list === "spans" && !written.name && !written.span_name),
+  };
+}

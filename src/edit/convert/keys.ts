@@ -1,0 +1,67 @@
+// Respells the keys of a group where it stands.
+import type { WrittenGroup } from "../../definition/written.js";
+import type { JsonPath } from "../../json/value.js";
+import type { Operation } from "../yaml/operation.js";
+import type { Target } from "./targets.js";
+
+/** What a signal says of an attribute. In definition/2 it goes on the reference, never on the definition. */
+export const USAGE_KEYS = ["requirement_level", "sampling_relevant"] as const;
+
+const PROSE_KEYS = ["display_name", "brief", "note", "stability", "deprecated"];
+
+const removing = (written: object, keys: readonly string[], ...at: JsonPath): Operation[] =>
+  keys.filter((key) => Object.hasOwn(written, key)).map((key) => ({ op: "remove", path: [...at, key] }));
+
+const renaming = (from: string, to: string): Operation => ({ op: "rename", path: [from], to });
+
+/** The id gives its place to the name, which so stays on the entry's first line. */
+const naming = (key: string, value: string): Operation[] => [{ op: "set", path: ["id"], value }, renaming("id", key)];
+
+function spanName(written: WrittenGroup, isRequired: boolean): Operation[] {
+  if (written.span_name) return [...removing(written, ["name"]), renaming("span_name", "name")];
+  if (written.name !== undefined) return [{ op: "nest", path: ["name"], under: "note" }];
+  return isRequired ? [{ op: "set", path: ["name"], value: { note: "" }, after: "span_kind" }] : [];
+}
+
+function ownKeys({ written, list, name }: Target): Operation[] {
+  const without = (...keys: string[]): Operation[] => removing(written, keys);
+  switch (list) {
+    case undefined:
+      return [];
+    case "attribute_groups":
+      if (written.visibility === "public") return without("type", "display_name");
+      return [{ op: "set", path: ["visibility"], value: "internal", after: "id" }, ...without("type", ...PROSE_KEYS)];
+    case "metrics":
+      return [...without("type", "metric_name"), ...naming("name", name)];
+    case "events":
+      return [...without("type", "name"), ...naming("name", name)];
+    case "entities":
+      return [...without("type", "name"), ...naming("type", name)];
+    case "spans":
+      return [...without("type"), ...naming("type", name), ...spanName(written, true), renaming("span_kind", "kind")];
+    default:
+      return [
+        { op: "set", path: ["ref"], value: name, after: "id" },
+        ...without("type", "extends", "metric_name", "instrument", "unit", "span_kind", "requirement_level"),
+        ...(list === "span_refinements" ? spanName(written, false) : without("name")),
+      ];
+  }
+}
+
+export function attributeKeys({ written: { attributes = [] } }: Target): Operation[] {
+  return attributes.flatMap((attribute, index): Operation[] => {
+    const at = ["attributes", index];
+    if (attribute.id === undefined) return removing(attribute, ["role"], ...at);
+    return [...removing(attribute, ["role", ...USAGE_KEYS], ...at), { op: "rename", path: [...at, "id"], to: "key" }];
+  });
+}
+
+function inheritance({ written, list }: Target): Operation[] {
+  if (written.extends === undefined || list?.endsWith("_refinements")) return [];
+  return [
+    { op: "add", path: ["attributes"], index: 0, value: { ref_group: written.extends } },
+    { op: "remove", path: ["extends"] },
+  ];
+}
+
+export const groupKeys = (target: Target): Operation[] => [...ownKeys(target), ...inheritance(target)];
