@@ -4,6 +4,7 @@ import type { Command } from "./command.js";
 export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["validate", "Judge a registry, and its changes since a baseline"],
   ["accept", "Record today's findings, so that only new ones fail"],
+  ["convert", "Rewrite `groups:` files as definition/2"],
   ["diff", "Show what changed since a baseline, and what breaks"],
   ["live-check", "Check telemetry against a registry"],
   ["init", "Write a starter registry, configuration, policy and workflow"],
