@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { type DiffOptions, diff } from "../diff/diff.js";
+import type { Finding } from "../findings/finding.js";
+import { SemgateError } from "../findings/semgate-error.js";
+import type { GateRun, ValidateOptions } from "../gate/validate.js";
+import { readCoverage } from "./site/coverage.js";
+import type { Status } from "./site/model.js";
+import { Site } from "./site/site.js";
+import { Snapshot } from "./snapshot.js";
+import { WorkerPool } from "./worker/pool.js";
+
+const NAMING_THREADS = 2;
+
+export function diffOptionsOf(options: ValidateOptions, baseline: string): DiffOptions {
+  const { registry, followSymlinks, includeUnreferenced, source } = options;
+  return { registry, baselines: [baseline], followSymlinks, includeUnreferenced, source };
+}
+
+/** What is served: the last state of the registry that could be resolved, and what is wrong with a later one. */
+export class Explorer {
+  status: Status = { revision: "" };
+  readonly #workers = new WorkerPool(NAMING_THREADS);
+  #shown?: { readonly snapshot: Snapshot; readonly site: Site };
+
+  get shown(): { readonly snapshot: Snapshot; readonly site: Site } {
+    if (!this.#shown) throw new SemgateError("The registry cannot be resolved.");
+    return this.#shown;
+  }
+
+  /** Takes the outcome of a run of the gate with these options. `liveReport` names a JSON report of live check. */
+  async show({ report, registry }: GateRun, options: ValidateOptions, liveReport?: string): Promise<void> {
+    if (!registry) return this.complain(report.findings.filter(({ level }) => level === "violation"));
+    const review = {
+      report,
+      coverage: liveReport === undefined ? undefined : readCoverage(liveReport),
+      diff: options.baseline === undefined ? undefined : await diff(diffOptionsOf(options, options.baseline)),
+    };
+    this.#shown = { snapshot: new Snapshot(registry), site: new Site(registry, review, this.#workers) };
+    this.status = { revision: randomUUID() };
+  }
+
+  /** Tells the page why it still shows an earlier state. */
+  complain(causes: readonly Pick<Finding, "message" | "help" | "location">[]): void {
+    const trouble = causes.map(({ message, help, location }) => ({ message, help, location }));
+    this.status = { ...this.status, trouble };
+  }
+
+  close(): Promise<void> {
+    return this.#workers.close();
+  }
+}

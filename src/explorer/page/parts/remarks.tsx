@@ -1,0 +1,77 @@
+// One finding or one change, wherever it is listed.
+import type { Change } from "../../../diff/change.js";
+import type { Location } from "../../../findings/finding.js";
+import { shortened } from "../../../findings/wording.js";
+import type { Json } from "../../../json/value.js";
+import type { Coverage } from "../../site/model.js";
+import { Copy, number } from "./controls.js";
+import { Badge, LEVEL_TONES, Reference } from "./labels.js";
+import { Sentence } from "./markdown.js";
+
+const MAX_VALUE_CHARACTERS = 1200;
+
+export function FileLine({ location: { file, line, snippet }, shows = true }: { location: Location; shows?: boolean }) {
+  return (
+    <div class="place">
+      <div class="line">
+        <code>{`${file}:${line}`}</code>
+        <Copy text={`${file}:${line}`} what="the file and line" />
+      </div>
+      {shows && snippet && <pre>{snippet.trim()}</pre>}
+    </div>
+  );
+}
+
+export function FindingCard({ finding, names = false }: { finding: Coverage["findings"][number]; names?: boolean }) {
+  const { id, level, message, help, location, waiver, subject, count } = finding;
+  const tone = waiver ? "quiet" : LEVEL_TONES[level];
+  return (
+    <li class={`remark ${tone}`}>
+      <div class="line">
+        <Badge tone={tone}>{waiver ? (waiver.kind === "waiver" ? "waived" : "accepted") : level}</Badge>
+        {names && subject.kind !== "file" && <Reference {...subject} />}
+        {count !== undefined && <span class="muted">{number(count)}×</span>}
+        <code class="rule">{id}</code>
+      </div>
+      <p>
+        <Sentence text={message} />
+      </p>
+      {(waiver || help) && (
+        <p class="muted">
+          <Sentence text={waiver?.reason ?? help ?? ""} />
+        </p>
+      )}
+      {location && <FileLine location={location} />}
+    </li>
+  );
+}
+
+const shown = (value: Json | undefined): string =>
+  value === undefined || value === null
+    ? "(none)"
+    : shortened(typeof value === "string" ? value.trim() : JSON.stringify(value), MAX_VALUE_CHARACTERS);
+
+export function ChangeCard({ change, names = false }: { change: Change; names?: boolean }) {
+  const { action, breaking, message, subject, field, before, after } = change;
+  const tone = breaking ? "bad" : action === "added" ? "good" : action === "reworded" ? "quiet" : "info";
+  return (
+    <li class={`remark ${tone}`}>
+      <div class="line">
+        <Badge tone={tone}>{breaking ? `breaking: ${action}` : action}</Badge>
+        {names && <Reference {...subject} />}
+      </div>
+      <p>
+        <Sentence text={message} />
+      </p>
+      {field !== undefined && (before !== undefined || after !== undefined) && (
+        <details open={!names && action !== "reworded"}>
+          <summary>Before and after</summary>
+          <div class="sides">
+            <del>{shown(before)}</del>
+            <ins>{shown(after)}</ins>
+          </div>
+        </details>
+      )}
+    </li>
+  );
+}
