@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import glob from "fast-glob";
+import { buildExplorer } from "./build-explorer.mjs";
 import { buildValidators } from "./build-validators.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -15,9 +16,13 @@ const digest = sources.reduce((hash, file) => hash.update(fs.readFileSync(file))
 // Large packages that few runs need stay in node_modules, since every byte of the script is read at each start.
 const RARELY_USED =
   /^(ajv|ajv\/dist\/20\d\d\.js|ajv-formats|cross-spawn|diff|fast-glob|https-proxy-agent|re2js|tar|yargs|yauzl)$/;
+const FOR_SERVERS = /^(hono|@hono|@modelcontextprotocol|zod)(\/|$)/;
 const leaveInstalled = {
   name: "leave-installed",
-  setup: (bundler) => bundler.onResolve({ filter: RARELY_USED }, ({ path }) => ({ path, external: true })),
+  setup(bundler) {
+    for (const filter of [RARELY_USED, FOR_SERVERS])
+      bundler.onResolve({ filter }, ({ path }) => ({ path, external: true }));
+  },
 };
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", plugins: [leaveInstalled] };
 const define = { SOURCE_DIGEST: JSON.stringify(digest) };
@@ -48,7 +53,7 @@ const library = {
 };
 
 for (const stale of glob.sync(["dist/*.*", "dist/library/*.js"])) fs.rmSync(stale);
-await Promise.all([build(scripts), build(library)]);
+await Promise.all([build(scripts), build(library), buildExplorer(scripts)]);
 const program = fs.readFileSync("dist/program.js", "utf8");
 if (Buffer.byteLength(program) !== program.length) {
   throw new Error(`Escape what is not ASCII in ${/.{0,40}\P{ASCII}.{0,40}/u.exec(program)}`);

@@ -56,6 +56,8 @@ export type Command<F extends Flags = Flags> = {
   readonly positionals?: readonly Positional[];
   readonly flags: F;
   readonly takesTrailing?: boolean;
+  /** It runs for long, and does the same work many times. */
+  readonly repeats?: boolean;
   /** Pairs of a command line and what it does. */
   readonly examples?: readonly (readonly [string, string])[];
   /** Resolves to the exit code. A SemgateError that escapes is printed, and the exit code is 2. */

@@ -43,7 +43,7 @@ export async function dispatch(words: readonly string[]): Promise<number> {
   const command = await loadCommand(name);
   if (!wantsHelp) {
     const invocation = parseArguments(command, rest);
-    tuneEngine({ repeats: Boolean(invocation.flags.watch) });
+    tuneEngine({ repeats: command.repeats ?? Boolean(invocation.flags.watch) });
     return command.run(invocation);
   }
   const { commandHelp } = await import("./help.js");

@@ -36,7 +36,7 @@ export const FAIL_ON_FLAG = {
   },
 } as const satisfies Flags;
 
-export type GateFlags = GlobalFlags & FlagValues<typeof GATE_FLAGS> & Partial<FlagValues<typeof FAIL_ON_FLAG>>;
+export type GateFlags = GlobalFlags & Partial<FlagValues<typeof GATE_FLAGS & typeof FAIL_ON_FLAG>>;
 
 function ruleSetsOf(words: readonly string[]): readonly RuleSet[] {
   return words

@@ -36,7 +36,7 @@ export function policyLocations(given: readonly string[], project: ProjectConfig
 }
 
 /** A flag replaces its key in semgate.toml, but data adds to it. */
-export function policyInputOptions(flags: FlagValues<typeof POLICY_INPUT_FLAGS>, project: ProjectConfig) {
+export function policyInputOptions(flags: Partial<FlagValues<typeof POLICY_INPUT_FLAGS>>, project: ProjectConfig) {
   return {
     v2: flags.v2 ?? project.v2,
     data: [...(project.data ?? []), ...(flags.data ?? [])],

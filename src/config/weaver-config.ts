@@ -81,6 +81,10 @@ export type WeaverConfig = {
   readonly generate?: { readonly target?: string; readonly output?: string; readonly templates?: string };
   readonly infer?: ReceiverConfig & { readonly output?: string };
   readonly package?: { readonly output?: string; readonly resolved_registry_uri?: string };
+  readonly serve?: { readonly bind?: string; readonly cors_origins?: string };
+  readonly mcp?: Pick<AdviceConfig, "advice_policies" | "advice_data" | "advice_preprocessor"> & {
+    readonly namespace_separator?: string;
+  };
   readonly "live-check"?: WeaverLiveCheckConfig;
   readonly "update-markdown"?: {
     readonly markdown_dir?: string;

@@ -9,6 +9,8 @@ import type { Baseline } from "./baseline.js";
 export type CustomOptions = {
   /** Rego files, folders, bundles or URLs. The .rego files inside the registry always run. */
   readonly policies?: readonly string[];
+  /** Runs none, not even those inside the registry. */
+  readonly skipPolicies?: boolean;
   /** Gives version 2 of the resolved document to those that do not plainly read one version. */
   readonly v2?: boolean;
   /** JSON or YAML files, and a jq file, that add to their `data`. */
@@ -31,9 +33,10 @@ export type CustomResult = {
 /** Await `loaded` after loading the registry: the compiler runs on another core meanwhile. */
 export function startCustomPolicies(
   registry: Checkout,
-  { policies, opa, print, coverage }: CustomOptions,
+  { policies, skipPolicies, opa, print, coverage }: CustomOptions,
   source: SourceOptions,
 ): Promise<{ readonly loaded: Promise<CustomPolicies | undefined> }> {
+  if (skipPolicies) return Promise.resolve({ loaded: Promise.resolve(undefined) });
   const options = { policies, registry, source, opa, print, coverage: coverage !== undefined };
   return beginLoading((onCompiling) => loadCustomPolicies({ ...options, onCompiling }));
 }

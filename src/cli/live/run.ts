@@ -11,7 +11,7 @@ import type { Deliver, SampleOutput } from "./sample-output.js";
 import { type InputPlan, openSampleSource } from "./sample-source.js";
 
 export async function advicePolicies(
-  flags: LiveFlags,
+  flags: Pick<LiveFlags, "advice-policies" | "opa">,
   config: AdviceConfig,
   source: SourceOptions,
   asWeaver = false,
