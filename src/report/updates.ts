@@ -1,6 +1,7 @@
 import { printable } from "../findings/printable.js";
 import { counted } from "../findings/wording.js";
 import type { Update } from "../publish/update.js";
+import { groupByCause } from "./causes.js";
 import { findingText, type TextOptions } from "./text.js";
 
 function headline({ name, version, status, newest, findings }: Update): string {
@@ -13,7 +14,7 @@ function headline({ name, version, status, newest, findings }: Update): string {
 export function updatesText(updates: readonly Update[], options: TextOptions): string {
   if (updates.length === 0) return "The registry has no dependencies.";
   const blocks = updates.map((update) => {
-    const findings = update.findings.map((finding) => `\n${findingText(finding, options)}\n`);
+    const findings = groupByCause(update.findings).map((finding) => `\n${findingText(finding, options)}\n`);
     return [printable(headline(update)), ...findings].join("\n");
   });
   return blocks.join("\n");
