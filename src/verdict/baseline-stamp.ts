@@ -42,6 +42,10 @@ export async function currentAgainst(compared: Compared, file: string): Promise<
     if (landed.has(entryText(entry))) return false;
     today ??= stampOf(compared);
     if (baseline.release && today.release) return baseline.release === today.release;
-    return then !== undefined || baseline.files === today.files;
+    if (then) return true;
+    // A revert brings back the same files in another commit.
+    return baseline.commit && compared.checkout.workTreePath
+      ? baseline.commit === today.commit
+      : baseline.files === today.files;
   };
 }

@@ -141,6 +141,15 @@ test("a copy of a registry is not taken for a new one, nor a stranger for a move
   expect((await failure(baseline("main", "other"))).message).toContain("v1/a.yaml have gone");
 });
 
+test("a registry that the baseline has gained since the branch began is no earlier form of a new one", async () => {
+  enter(repository({ README: "" }));
+  git(".", "branch", "topic");
+  commit(".", { "theirs/a.yaml": OLD });
+  git(".", "switch", "-q", "topic");
+  commit(".", { "ours/a.yaml": NEW });
+  expect(await baseline("main", "ours")).toBeUndefined();
+});
+
 test("what a sparse checkout leaves out has not moved, and may not be part of the registry", async () => {
   enter(repository({ "theirs/a.yaml": OLD, "ours/in/a.yaml": NEW, "ours/out/b.yaml": NEW }));
   git(".", "sparse-checkout", "set", "ours/in", "new");

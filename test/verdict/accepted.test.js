@@ -86,12 +86,12 @@ describe("an entry", () => {
 });
 
 describe("the same break, made a second time,", () => {
-  async function accept(baseline) {
+  async function accept(baseline, file = FILE) {
     const { report, wasJudged, compared } = await runGate({ registry: "model", baseline });
-    writeAccepted(FILE, report.findings, wasJudged, stampOf(compared));
+    writeAccepted(file, report.findings, wasJudged, stampOf(compared));
   }
-  const judge = async (baseline) => (await runGate({ registry: "model", baseline, accepted: FILE })).report;
-  const passes = async (baseline) => (await judge(baseline)).passed;
+  const judge = async (baseline, accepted = FILE) => (await runGate({ registry: "model", baseline, accepted })).report;
+  const passes = async (...args) => (await judge(...args)).passed;
 
   test("fails in git once the first has landed, while the baseline may move until then", async () => {
     enter(repository({ "model/a.yaml": BOTH }, "v1.0.0"));
@@ -111,6 +111,16 @@ describe("the same break, made a second time,", () => {
     expect(again.findings[0].help).toContain("accepted against another baseline");
     await accept("main");
     expect(await passes("main")).toBe(true);
+  });
+
+  test("fails after a revert, also when the file is kept outside the repository", async () => {
+    enter(repository({ "model/a.yaml": BOTH }));
+    const accepted = path.join(workspace(), FILE);
+    writeFiles(".", { "model/a.yaml": ONE });
+    await accept("main", accepted);
+    for (const text of [ONE, BOTH]) commit(".", { "model/a.yaml": text });
+    writeFiles(".", { "model/a.yaml": ONE });
+    expect([await passes("HEAD~2", accepted), await passes("main", accepted)]).toEqual([true, false]);
   });
 
   test("fails against another folder, but not against a copy of the first", async () => {

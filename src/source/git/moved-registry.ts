@@ -7,6 +7,7 @@ import { definedNames, isYaml, looksLikeRegistryFile, registryFiles } from "../r
 import { type Entry, isWithin } from "../tree.js";
 import { commitTree } from "./commit-tree.js";
 import type { Repository } from "./local-repository.js";
+import { tryGit } from "./run-git.js";
 import { filesLeftOut } from "./sparse-checkout.js";
 
 /** The folders in which `files` would have the paths that the registry's own files have today. */
@@ -17,6 +18,12 @@ function foldersLike(files: readonly Entry[], today: readonly string[]): string[
       .map((name) => file.slice(0, Math.max(0, file.length - name.length - 1))),
   );
   return [...new Set(folders)];
+}
+
+/** The files that were added on the way to `commit` after HEAD left it. HEAD lacks them without having removed them. */
+async function gainedSinceBranching(repository: Repository, commit: string): Promise<string[]> {
+  const args = ["diff", "--name-only", "--no-renames", "--diff-filter=A", "-z", `HEAD...${commit}`, "--"];
+  return (await tryGit(repository, args)).stdout.toString().split("\0");
 }
 
 /**
@@ -33,7 +40,6 @@ export async function findMovedRegistry(
   const isWanted = (file: string): boolean => isYaml(file) && !leftOut.has(file);
   const entries = await commitTree(repository, commit, isWanted).read("");
   const earlier = entries.filter((entry) => isWanted(entry.path) && looksLikeRegistryFile(entry.content));
-  const gone = earlier.filter((entry) => !fs.existsSync(path.join(repository.folder, entry.path)));
 
   const today = fs.statSync(registry.path).isDirectory() ? [...registryFiles(registry.path)] : [""];
   const names = new Set(today.flatMap((file) => definedNames(readBytes(path.join(registry.path, file)))));
@@ -48,6 +54,9 @@ export async function findMovedRegistry(
     });
   };
 
+  const absent = earlier.filter((entry) => !fs.existsSync(path.join(repository.folder, entry.path)));
+  const gained = new Set(absent.length > 0 ? await gainedSinceBranching(repository, commit) : []);
+  const gone = absent.filter((file) => !gained.has(file.path) || shareOf(file) > 0);
   if (gone.length > 0) {
     const [folder, other] = foldersLike(gone, today).filter((like) => gone.every((file) => isWithin(file.path, like)));
     if (folder !== undefined && other === undefined && gone.some((file) => shareOf(file) > 0)) return folder;
