@@ -1,11 +1,8 @@
 // `component`: the application or library that a registry describes.
 import { signalOf } from "./dialect-v2.js";
 import { commonFields, unlessEmpty } from "./fields.js";
-import { type Carrier, type ComponentDefinition, inside, type Origin, type Reference } from "./model.js";
+import { type Carrier, type ComponentDefinition, inside, type Origin, referencesIn } from "./model.js";
 import type { WrittenCarrier, WrittenComponent } from "./written.js";
-
-const references = (names: readonly string[], list: Origin): Reference[] =>
-  names.map((name, index) => ({ name, origin: inside(list, index) }));
 
 function carrierOf({ attributes = [] }: WrittenCarrier, origin: Origin): Carrier {
   const id = origin.path.join(".");
@@ -28,14 +25,14 @@ export function componentOf(written: WrittenComponent, origin: Origin): Componen
     origin,
     resource: {
       ...carrierOf(resource, inside(origin, "resource")),
-      entities: references(resource.entities ?? [], inside(origin, "resource", "entities")),
+      entities: referencesIn(inside(origin, "resource", "entities"), resource.entities),
     },
     scope: { ...carrierOf(scope, inside(origin, "instrumentation_scope")), name: scope.name, version: scope.version },
     emits:
       emits &&
       (["spans", "metrics", "events"] as const).flatMap((kind) =>
-        references(emits[kind] ?? [], inside(origin, "emits", kind)).map((entry) => ({ ...entry, kind })),
+        referencesIn(inside(origin, "emits", kind), emits[kind]).map((entry) => ({ ...entry, kind })),
       ),
-    libraries: libraries && references(libraries, inside(origin, "libraries")),
+    libraries: libraries && referencesIn(inside(origin, "libraries"), libraries),
   };
 }

@@ -1,6 +1,15 @@
 // `groups:` files, the legacy syntax included.
 import { embedsOf } from "./embeds.js";
-import { annotationsOf, attributeFields, bodyOf, deprecationOf, stabilityOf, typeOf } from "./fields.js";
+import {
+  addedMembersOf,
+  annotationsOf,
+  attributeFields,
+  bodyOf,
+  deprecationOf,
+  stabilityOf,
+  typeOf,
+} from "./fields.js";
+import { narrowingOf } from "./imports.js";
 import {
   type AttributeEntry,
   type GroupDefinition,
@@ -36,7 +45,8 @@ function entriesOf({ attributes = [], prefix }: WrittenGroup, group: Origin, leg
     const origin = inside(group, "attributes", index);
     const fields = attributeFields(written);
     noteLegacy(written, origin, legacy);
-    if (written.ref !== undefined) entries.push({ name: written.ref, fields, prefix: written.prefix, origin });
+    if (written.ref !== undefined)
+      entries.push({ name: written.ref, fields, members: addedMembersOf(written), prefix: written.prefix, origin });
     else if (written.id !== undefined) {
       const name = prefix ? `${prefix}.${written.id}` : written.id;
       entries.push({
@@ -94,6 +104,7 @@ export function groupOf(written: WrittenGroup, origin: Origin, legacy: LegacyUse
       include: include ? { name: include, origin: inside(origin, "constraints", index, "include") } : undefined,
       any_of: any_of?.map((names) => [names].flat()),
     })),
+    narrowing: narrowingOf(written, origin),
     embeds: written.embed && embedsOf(written.embed, written.prefix || id.replace(/^registry\./, ""), origin),
     reference,
   };

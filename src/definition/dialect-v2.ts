@@ -1,7 +1,8 @@
 // definition/2 files. Each entry becomes the group that Weaver's v1 document shows for it.
 import path from "node:path";
 import { embedsOf } from "./embeds.js";
-import { attributeFields, commonFields, typeOf, unlessEmpty } from "./fields.js";
+import { addedMembersOf, attributeFields, commonFields, typeOf, unlessEmpty } from "./fields.js";
+import { narrowingOf } from "./imports.js";
 import {
   type AttributeEntry,
   type AttributeFields,
@@ -41,7 +42,8 @@ function listed(written: WrittenSignal, group: Origin): { attributes: AttributeE
       const origin = inside(group, list, index);
       const fields = fieldsOf(ROLES[list] ? { ...entry, role: ROLES[list] } : entry);
       if (entry.ref_group !== undefined) includes.push({ name: entry.ref_group, origin: inside(origin, "ref_group") });
-      else if (entry.ref !== undefined) attributes.push({ name: entry.ref, fields, origin });
+      else if (entry.ref !== undefined)
+        attributes.push({ name: entry.ref, fields, members: addedMembersOf(entry), origin });
     }
   }
   return { attributes, includes };
@@ -70,6 +72,7 @@ export function signalOf(written: WrittenSignal, type: GroupType, origin: Origin
     namespace: written.namespace,
     origin,
     ...listed(written, origin),
+    narrowing: narrowingOf(written, origin),
     extends: ref === undefined ? undefined : { name: `${type}.${ref}`, origin: inside(origin, "ref") },
   };
 }

@@ -91,6 +91,9 @@ function membersOf(members: readonly WrittenMember[] = []): EnumMember[] {
   }));
 }
 
+export const addedMembersOf = ({ type }: WrittenAttribute): EnumMember[] | undefined =>
+  typeof type === "object" ? membersOf(type.members) : undefined;
+
 /** The legacy `number` is a double only where an example shows it. */
 export function typeOf(type: WrittenType = "any", examples: Json = null): AttributeType {
   if (typeof type !== "string") return { members: membersOf(type.members) };

@@ -55,7 +55,9 @@ type Texts<Key extends string> = { [Name in Key]?: string };
 type WrittenDependency = Texts<"schema_url" | "registry_path" | "name" | "alias" | "repository"> & {
   version?: Version;
 };
-type WrittenManifest = Texts<"file_format" | "schema_url" | "name" | "description" | "schema_base_url"> &
+type WrittenManifest = Texts<
+  "file_format" | "schema_url" | "name" | "description" | "schema_base_url" | "repository_url"
+> &
   Texts<"resolved_registry_uri" | "resolved_schema_uri"> & {
     version?: Version;
     semconv_version?: Version;
@@ -113,9 +115,12 @@ function noteOldSyntax(written: WrittenManifest, top: Origin, fileName: string, 
   };
   if (fileName.startsWith("registry_manifest."))
     note(top, `${fileName} is an old name.`, "Rename it to manifest.yaml.");
-  if (written.schema_url === undefined && written.semconv_version !== undefined) {
-    const help = "Join them into one `schema_url`.";
-    note(inside(top, "semconv_version"), "`schema_base_url` and `semconv_version` are old keys.", help);
+  const old = (["schema_base_url", "repository_url", "semconv_version", "version"] as const).filter(
+    (key) => key in written,
+  );
+  if (written.schema_url === undefined) {
+    const message = `${old.map((key) => `\`${key}\``).join(" and ")} are old keys.`;
+    note(inside(top, old.at(-1) ?? ""), message, "Join them into one `schema_url`.");
   }
   if (written.resolved_registry_uri === undefined && written.resolved_schema_uri !== undefined) {
     note(inside(top, "resolved_schema_uri"), "`resolved_schema_uri` is an old key.", "Use `resolved_registry_uri`.");
@@ -130,7 +135,9 @@ export function readManifest(
   const read = readChecked(place, validate, findings);
   if (!read) return undefined;
   const written = read.value as WrittenManifest;
-  const { schema_base_url: base, semconv_version: oldVersion } = written;
+  const baseKey = written.schema_base_url === undefined ? "repository_url" : "schema_base_url";
+  const versionKey = written.semconv_version === undefined ? "version" : "semconv_version";
+  const [base, oldVersion] = [written[baseKey], written[versionKey]];
   const joined = base && oldVersion !== undefined ? schemaUrlOf(base, String(oldVersion)) : undefined;
   const url = written.schema_url ?? joined;
   if (url === undefined) {
@@ -144,14 +151,15 @@ export function readManifest(
   const top = { file, path: [] };
   const fileName = path.basename(place.file).toLowerCase();
   const isProposalForm = fileName.startsWith("weaver_registry.");
-  checkedUrl(url, inside(top, written.schema_url ? "schema_url" : "schema_base_url"), own);
+  checkedUrl(url, inside(top, written.schema_url ? "schema_url" : baseKey), own);
   noteOldSyntax(written, top, fileName, own);
   const dependencies = (written.dependencies ?? []).map((entry, index) =>
     dependencyOf(entry, inside(top, "dependencies", index), own),
   );
   checkPrefixes(dependencies, own);
+  const isPackage = written.file_format?.startsWith("manifest/");
   const resolvedRegistryUri = written.resolved_registry_uri ?? written.resolved_schema_uri;
-  if (written.file_format && resolvedRegistryUri === undefined) {
+  if (isPackage && resolvedRegistryUri === undefined) {
     own.push(problemAt("manifest_invalid", top, { message: "A package's manifest needs `resolved_registry_uri`." }));
   }
   const version = registryVersion(schemaUrl);
@@ -166,14 +174,14 @@ export function readManifest(
     schemaUrl,
     name: written.name,
     version,
-    versionOrigin: inside(top, written.schema_url ? "schema_url" : "semconv_version"),
+    versionOrigin: inside(top, written.schema_url ? "schema_url" : versionKey),
     description: written.description,
     stability: stabilityOf(written) ?? "development",
     dependencies,
     allowExperimentalRef: written.configuration?.allow_experimental_ref ?? (isProposalForm ? false : undefined),
     isCurrentForm: fileName === "manifest.yaml" && written.schema_url !== undefined,
     isProposalForm,
-    resolvedRegistryUri: written.file_format && resolvedRegistryUri,
+    resolvedRegistryUri: isPackage ? resolvedRegistryUri : undefined,
     additions: written.semgate,
   };
 }

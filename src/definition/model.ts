@@ -1,73 +1,23 @@
 // The one shape that every dialect becomes. Field names are those of the YAML and of the resolved documents.
-import type { Json, JsonNumber, JsonObject, JsonPath } from "../json/value.js";
+import type { Json, JsonObject, JsonPath } from "../json/value.js";
 import type { SourceText } from "../yaml/source-text.js";
 import type { SpanName } from "./span-name.js";
+import type {
+  AttributeFields,
+  AttributeType,
+  Body,
+  Deprecated,
+  EntityAssociation,
+  EnumMember,
+  FixedValue,
+  GroupType,
+  Instrument,
+  SignalRequirementLevel,
+  SpanKind,
+  Stability,
+} from "./values.js";
 
-export type Stability = "stable" | "development" | "alpha" | "beta" | "release_candidate" | "deprecated";
-export type SpanKind = "internal" | "client" | "server" | "producer" | "consumer";
-export type Instrument = "counter" | "updowncounter" | "gauge" | "histogram";
-export type Role = "identifying" | "descriptive";
-export type SignalType = "span" | "event" | "metric" | "entity";
-export type GroupType = SignalType | "attribute_group" | "metric_group" | "scope" | "undefined";
-export type SignalRequirementLevel = "recommended" | "opt_in";
-
-export type RequirementLevel =
-  | "required"
-  | "recommended"
-  | "opt_in"
-  | { readonly conditionally_required: string }
-  | { readonly recommended: string }
-  | { readonly opt_in: string };
-
-export type Deprecated = {
-  /** `unspecified` is a deprecation written as plain text. */
-  readonly reason: "renamed" | "obsoleted" | "uncategorized" | "unspecified";
-  readonly renamed_to?: string;
-  readonly note: string;
-};
-
-export type EnumMember = {
-  readonly id: string;
-  readonly value: string | boolean | JsonNumber;
-  readonly brief?: string;
-  readonly note?: string;
-  readonly stability?: Stability;
-  readonly deprecated?: Deprecated;
-  readonly annotations?: JsonObject;
-};
-
-/** `string`, `int[]`, `template[double]` and the like, or an enum. */
-export type AttributeType = string | { readonly members: readonly EnumMember[] };
-
-export type EntityAssociation =
-  string | { readonly one_of: readonly EntityAssociation[] } | { readonly all_of: readonly EntityAssociation[] };
-
-/** An event's body, or a field of one. */
-export type Body = {
-  readonly type: string;
-  readonly id: string;
-  readonly brief?: string;
-  readonly note?: string;
-  readonly stability?: Stability;
-  readonly examples?: Json;
-  readonly requirement_level: RequirementLevel;
-  readonly fields?: readonly Body[];
-  readonly members?: readonly EnumMember[];
-};
-
-/** What a reference may override. */
-export type AttributeFields = {
-  readonly brief?: string;
-  readonly examples?: Json;
-  readonly tag?: string;
-  readonly requirement_level?: RequirementLevel;
-  readonly sampling_relevant?: boolean;
-  readonly note?: string;
-  readonly stability?: Stability;
-  readonly deprecated?: Deprecated;
-  readonly annotations?: JsonObject;
-  readonly role?: Role;
-};
+export type * from "./values.js";
 
 /** A file as it was read. */
 export type SourceFile = {
@@ -92,6 +42,8 @@ export type AttributeEntry = {
   readonly type?: AttributeType;
   /** Only those that are written: no key holds undefined. */
   readonly fields: AttributeFields;
+  /** The members that a reference adds to an enum. */
+  readonly members?: readonly EnumMember[];
   /** `ref` with `prefix: true`. */
   readonly prefix?: boolean;
   readonly namespace?: string;
@@ -140,6 +92,9 @@ export type GroupFields = {
 
 export type Constraint = { readonly include?: Reference; readonly any_of?: readonly (readonly string[])[] };
 
+/** Which inherited attributes a group keeps beside those that it lists. Each name may be a pattern. */
+export type Narrowing = { readonly kept?: readonly Reference[]; readonly dropped: readonly Reference[] };
+
 export type GroupDefinition = GroupFields & {
   readonly attributes: readonly AttributeEntry[];
   /** `extends`, or the signal that a refinement refines, as a group id. */
@@ -148,6 +103,7 @@ export type GroupDefinition = GroupFields & {
   readonly includes?: readonly Reference[];
   /** The legacy `constraints`. */
   readonly constraints?: readonly Constraint[];
+  readonly narrowing?: Narrowing;
   readonly embeds?: readonly Embed[];
   /** The dependency's group that this one stands for, with overrides; a `type` narrows the search. */
   readonly reference?: Reference;
@@ -162,8 +118,6 @@ export const IMPORT_KINDS = {
 } as const;
 
 export type Import = Reference & { readonly kind: keyof typeof IMPORT_KINDS };
-
-export type FixedValue = string | boolean | JsonNumber;
 
 /** A component's resource or scope. Its attributes resolve as those of a hidden group do. */
 export type Carrier = { readonly group: GroupDefinition; readonly values: ReadonlyMap<string, FixedValue> };
@@ -207,10 +161,14 @@ export type DefinitionFile = SourceFile & {
   readonly dialect: 1 | 2;
   readonly groups: readonly GroupDefinition[];
   readonly imports: readonly Import[];
+  readonly attributeImports: readonly Reference[];
   readonly namespaces: readonly NamespaceDefinition[];
   readonly component?: ComponentDefinition;
   readonly legacy: readonly LegacyUse[];
 };
+
+export const referencesIn = (list: Origin, names: readonly string[] = []): Reference[] =>
+  names.map((name, index) => ({ name, origin: inside(list, index) }));
 
 export function inside({ file, path }: Origin, ...steps: JsonPath): Origin {
   return { file, path: path.concat(steps) };

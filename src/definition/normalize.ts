@@ -2,23 +2,9 @@ import { componentOf } from "./component.js";
 import { groupOf } from "./dialect-v1.js";
 import { fileGroupOf, signalsOf } from "./dialect-v2.js";
 import { annotationsOf } from "./fields.js";
-import {
-  type DefinitionFile,
-  IMPORT_KINDS,
-  type Import,
-  type LegacyUse,
-  type NamespaceDefinition,
-  type NamespacePage,
-  type Origin,
-  type SourceFile,
-} from "./model.js";
+import { importsOf } from "./imports.js";
+import type { DefinitionFile, LegacyUse, NamespaceDefinition, NamespacePage, Origin, SourceFile } from "./model.js";
 import type { WrittenFile, WrittenNamespace } from "./written.js";
-
-function importsOf({ imports = {} }: WrittenFile, file: SourceFile): Import[] {
-  return (Object.keys(IMPORT_KINDS) as Import["kind"][]).flatMap((kind) =>
-    (imports[kind] ?? []).map((name, index) => ({ kind, name, origin: { file, path: ["imports", kind, index] } })),
-  );
-}
 
 function pageOf(page: Partial<NamespacePage> | undefined): NamespacePage | undefined {
   return page && { ...page, enabled: page.enabled ?? true };
@@ -48,13 +34,16 @@ function normalize(read: SourceFile): DefinitionFile {
     legacy,
     groups: [],
     imports: [],
+    attributeImports: [],
     namespaces: [],
   };
   const groups = (written.groups ?? []).map((group, index) =>
     groupOf(group, { file, path: ["groups", index] }, legacy),
   );
-  file.groups = [...fileGroupOf(written, file), ...groups, ...signalsOf(written, file)];
-  file.imports = importsOf(written, file);
+  const imports = importsOf(written, file);
+  file.groups = [...fileGroupOf(written, file), ...groups, ...signalsOf(written, file), ...imports.narrowed];
+  file.imports = imports.whole;
+  file.attributeImports = imports.attributes;
   file.component = written.component && componentOf(written.component, { file, path: ["component"] });
   file.namespaces = (written.namespaces ?? []).map((entry, index) =>
     namespaceOf(entry, { file, path: ["namespaces", index] }),

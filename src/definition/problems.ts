@@ -24,6 +24,7 @@ export const LOAD_PROBLEMS = {
   manifest_deprecated_syntax: warns("A manifest uses the current file name and keys."),
   reference_unknown_attribute: stops("Every `ref` names an attribute of the registry or of a dependency."),
   reference_unknown_group: stops("Every `extends`, `ref_group` and refinement names a group or signal that exists."),
+  reference_unknown_entity: stops("With the document shape 0.26, every association names an entity that exists."),
   reference_unknown_registry: stops("The prefix of a reference is the name or alias of a dependency."),
   reference_cycle: stops("No group extends, includes or embeds itself, directly or through others."),
   reference_too_deep: stops("Chains of `extends`, `ref_group` and `embed` stay within the limit."),
@@ -31,7 +32,7 @@ export const LOAD_PROBLEMS = {
   reference_conflict: stops("What several groups or dependencies offer under one name can be merged, or is chosen."),
   reference_order_matters: notes("An `extends` that several dependencies could answer says which one it means."),
   reference_forbidden_override: stops(
-    "A prefixed or group reference keeps the type, stability and deprecation of its target.",
+    "A reference keeps the type of its target, and a prefixed or group reference its stability and deprecation too.",
   ),
   refinement_wrong_kind: stops("A refinement refines a signal of its own kind."),
   refinement_changes_identity: stops("An entity refinement keeps the identity of the entity."),

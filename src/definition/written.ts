@@ -55,9 +55,13 @@ export type WrittenBody = WrittenCommon & {
 export type WrittenEmbedded = WrittenAttribute & { from?: string; as?: string; attributes?: WrittenEmbedded[] };
 export type WrittenEmbed = { attributes?: WrittenEmbedded[]; namespaces?: WrittenEmbedded[] };
 
+export type WrittenNarrowing = { inherit_attributes?: boolean | string[]; exclude_attributes?: string[] };
+export type WrittenImport = string | { name?: string; attributes?: string[]; exclude_attributes?: string[] };
+
 type SignalKeys = "instrument" | "unit" | "entity_associations" | "requirement_level" | "visibility";
 
 export type WrittenGroup = WrittenCommon &
+  WrittenNarrowing &
   Pick<GroupFields, SignalKeys | "prefix" | "span_kind" | "events" | "metric_name" | "name" | "display_name"> & {
     id?: string;
     type?: GroupType | "resource";
@@ -72,6 +76,7 @@ export type WrittenGroup = WrittenCommon &
 
 /** An entry of any list of a definition/2 file but `attributes`. */
 export type WrittenSignal = WrittenCommon &
+  WrittenNarrowing &
   Pick<GroupFields, SignalKeys> & {
     id?: string;
     ref?: string;
@@ -111,5 +116,5 @@ export type WrittenFile = {
   attributes?: WrittenAttribute[];
   namespaces?: WrittenNamespace[];
   component?: WrittenComponent;
-  imports?: { [Kind in Import["kind"]]?: string[] };
+  imports?: { [Kind in Import["kind"]]?: WrittenImport[] } & { attributes?: string[] };
 } & { [List in SignalList]?: WrittenSignal[] };

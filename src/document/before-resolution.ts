@@ -15,8 +15,9 @@ export type FileInput = {
   readonly input: JsonObject;
 };
 
-function entryV1({ name, type, fields, prefix }: AttributeEntry, group: GroupDefinition): JsonObject {
-  if (type === undefined) return { ref: name, annotations: null, ...fields, prefix: prefix || undefined };
+function entryV1({ name, type, fields, prefix, members }: AttributeEntry, group: GroupDefinition): JsonObject {
+  if (type === undefined)
+    return { ref: name, type: members && { members }, annotations: null, ...fields, prefix: prefix || undefined };
   const id = group.prefix ? name.slice(group.prefix.length + 1) : name;
   return { id, type, brief: null, requirement_level: "recommended", note: "", annotations: null, ...fields };
 }
@@ -34,6 +35,8 @@ function groupV1(group: GroupDefinition): JsonObject {
     prefix: group.prefix || undefined,
     extends: group.extends?.name,
     ref: group.reference?.name,
+    inherit_attributes: group.narrowing?.kept?.map(({ name }) => name),
+    exclude_attributes: unlessNone(group.narrowing?.dropped.map(({ name }) => name)),
     attributes: unlessNone(group.attributes.map((entry) => entryV1(entry, group))),
     events: unlessNone(group.events),
     entity_associations: unlessNone(group.entity_associations),
@@ -74,7 +77,7 @@ function inputOf(file: DefinitionFile): JsonObject {
   } = file.value as WrittenFile;
   const shared = { imports, namespaces: namespaces as Json | undefined, component: component as Json | undefined };
   if (file.dialect === 1) {
-    const groups = file.groups.filter(({ dialect }) => dialect === 1).map(groupV1);
+    const groups = file.groups.filter(({ origin }) => origin.path[0] === "groups").map(groupV1);
     return { file_format: "definition/1", groups, ...shared };
   }
   const entries = Object.entries(lists).map(([list, written]) => [list, unlessNone(written.map(entryV2))]);

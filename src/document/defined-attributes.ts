@@ -8,6 +8,7 @@ import type { Attribute, Registry } from "../resolve/model.js";
 export function definedAttributes(registry: Registry, withPrefixed = true): Attribute[] {
   const isDefinition = ({ lineage, prefix }: Attribute): boolean => !lineage || (withPrefixed && prefix === true);
   const attributes =
-    registry.published?.attributes ?? registry.groups.flatMap((group) => group.attributes.filter(isDefinition));
+    registry.published?.attributes.filter(({ prefix }) => withPrefixed || !prefix) ??
+    registry.groups.flatMap((group) => group.attributes.filter(isDefinition));
   return attributes.toSorted(byName);
 }

@@ -61,8 +61,9 @@ function lineageOf({ sourceGroup, base, overrides }: Lineage): AttributeLineageV
   };
 }
 
-function groupLineage({ provenance, parent, includes, attributes }: Group): LineageV1 | undefined {
-  if (!provenance) return undefined;
+function groupLineage({ type, via, provenance, parent, includes, attributes, derived }: Group): LineageV1 | undefined {
+  // Weaver gives an attribute group that is imported from a package no lineage.
+  if (!provenance || (type === "attribute_group" && via?.registry.published && !derived)) return undefined;
   let lineages: Record<string, AttributeLineageV1> | undefined;
   for (const { name, lineage, inheritedRef } of attributes) {
     if (!lineage) continue;

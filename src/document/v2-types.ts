@@ -14,7 +14,7 @@ import type { Json, JsonObject } from "../json/value.js";
 import type { Embedding } from "../resolve/model.js";
 import type { Namespace } from "./namespaces.js";
 
-/** `source` is the schema URL of the direct dependency that it comes from. */
+/** `source` is the schema URL of the dependency that defines it, direct or not. */
 export type ProvenanceV2 = { readonly source?: string; readonly path?: string };
 
 export type CommonV2 = {

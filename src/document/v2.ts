@@ -3,12 +3,12 @@ import { unlessEmpty } from "../definition/fields.js";
 import type { GroupType } from "../definition/model.js";
 import { stringifyJson } from "../json/stringify.js";
 import { compareText } from "../json/value.js";
+import { isRefinement, ownName, signalName } from "../resolve/group-names.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
 import { componentShape } from "./component.js";
 import { definedAttributes } from "./defined-attributes.js";
 import { namespaceLinker, namespacesOf, usesNamespaces } from "./namespaces.js";
 import { provenances } from "./provenance.js";
-import { isRefinement, signalName, subjectOf } from "./signal-names.js";
 import { unlessNone } from "./v1.js";
 import type {
   AttributeUseV2,
@@ -26,9 +26,9 @@ import type {
 export type * from "./v2-types.js";
 
 export type DocumentOptions = {
-  /** Also list what Weaver's document drops: attributes without a stability, and those that `prefix: true` makes. */
+  /** Also list the attributes that `prefix: true` makes, which Weaver's document drops. */
   readonly complete?: boolean;
-  /** Leave out a stability that is not written, where Weaver's document says `alpha`. */
+  /** Leave out a stability that is not written, where Weaver's document says `development`. */
   readonly asWritten?: boolean;
 };
 
@@ -37,18 +37,13 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 class Shapes {
   readonly #provenance: ReturnType<typeof provenances>;
   readonly #link?: ReturnType<typeof namespaceLinker>;
-  readonly #unstated?: "alpha";
+  readonly #unstated?: "development";
 
-  constructor(
-    registry: Registry,
-    private readonly options: DocumentOptions,
-  ) {
-    this.#unstated = options.asWritten ? undefined : "alpha";
+  constructor(registry: Registry, options: DocumentOptions) {
+    this.#unstated = options.asWritten ? undefined : "development";
     this.#provenance = provenances(registry);
     this.#link = usesNamespaces(registry) ? namespaceLinker(registry) : undefined;
   }
-
-  isListed = ({ fields }: Attribute): boolean => this.options.complete || fields.stability !== undefined;
 
   attribute = (attribute: Attribute): AttributeV2 => {
     const { name, type, fields, embedded } = attribute;
@@ -76,7 +71,7 @@ class Shapes {
   }
 
   uses(attributes: readonly Attribute[], isSpan = false): AttributeUseV2[] {
-    return attributes.filter(this.isListed).map((attribute) => this.use(attribute, isSpan));
+    return attributes.map((attribute) => this.use(attribute, isSpan));
   }
 
   common(group: Group): CommonV2 {
@@ -128,7 +123,7 @@ function signalsOf<Signal>(registry: Registry, type: GroupType, shape: (group: G
       .filter((group) => group.type === type)
       .map((group) => ({
         group,
-        id: registry.published ? group.id : subjectOf(group).name,
+        id: registry.published ? group.id : ownName(group),
         signal: shape(group, nameOf(group)),
       }))
       .sort((a, b) => compareText(a.id, b.id));
@@ -168,7 +163,7 @@ export function documentV2(registry: Registry, options: DocumentOptions = {}): D
     schema_url: registry.schemaUrl,
     component: componentV2(registry),
     registry: {
-      attributes: withoutRepeats(definedAttributes(registry, complete).filter(shapes.isListed).map(shapes.attribute)),
+      attributes: withoutRepeats(definedAttributes(registry, complete).map(shapes.attribute)),
       attribute_groups: registry.groups.filter(isPublic).map((group) => ({
         id: signalName(group),
         attributes: shapes.uses(group.attributes),

@@ -1,13 +1,16 @@
 import type { Manifest, PackageAdditions } from "../definition/manifest.js";
-import { attributesInAllGroups, type DocumentV2, documentV2 } from "../document/v2.js";
+import { locationOf } from "../definition/problems.js";
+import { registryVersion } from "../definition/schema-url.js";
+import { attributesInAllGroups, documentV2 } from "../document/v2.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { splitField } from "../resolve/dependency-groups.js";
 import type { Registry } from "../resolve/model.js";
 import { withoutCredentials } from "../source/location.js";
 import { stringifyYaml } from "../yaml/stringify.js";
+import { packageModel } from "./package-model.js";
 import { keyOf } from "./private-names.js";
-import { publicEdition } from "./public-edition.js";
-import { allSignals, nameOfSignal, resolvedFile, SIGNAL_LISTS, usesOf } from "./resolved-file.js";
+import { type Edition, publicEdition, wholeEdition } from "./public-edition.js";
+import { allSignals, nameOfSignal, record, resolvedFile, SIGNAL_LISTS, usesOf } from "./resolved-file.js";
 
 export type PackageOptions = {
   /** Where readers find resolved.yaml; beside the manifest when left out. */
@@ -36,13 +39,8 @@ export function packagedManifest({ manifest, published, checkout }: Registry): M
   });
 }
 
-function record<T>(entries: readonly (readonly [string, T | undefined])[]): Record<string, T> | undefined {
-  const set = entries.filter((entry): entry is [string, T] => entry[1] !== undefined);
-  return set.length > 0 ? Object.fromEntries(set) : undefined;
-}
-
 /** Weaver refuses unknown keys in the resolved file but not in the manifest, so the additions travel there. */
-function additionsOf(registry: Registry, document: DocumentV2): PackageAdditions | undefined {
+function additionsOf(registry: Registry, { document, removed }: Edition): PackageAdditions | undefined {
   const attributes = [...document.registry.attributes, ...allSignals(document).flatMap(usesOf)];
   const kinds = Object.entries({ ...SIGNAL_LISTS, attribute_groups: "attribute_group" });
   const listed = new Set(
@@ -55,8 +53,7 @@ function additionsOf(registry: Registry, document: DocumentV2): PackageAdditions
     document.registry.namespaces?.some((kept) => kept.name === name),
   );
   // An override names its attribute, which a public edition may lack.
-  const keys = new Set(attributes.map(({ key }) => key));
-  const isKept = (field: string): boolean => !field.includes("/") || keys.has(splitField(field).attribute ?? "");
+  const isKept = (field: string): boolean => !removed.includes(splitField(field).attribute ?? "");
   const additions = {
     embedded: record(attributes.map(({ key, embedded }) => [key, embedded])),
     derived: record(
@@ -77,11 +74,23 @@ function additionsOf(registry: Registry, document: DocumentV2): PackageAdditions
 /** The two files that Weaver and semgate read as a self-contained registry. */
 export function packageRegistry(registry: Registry, options: PackageOptions = {}): Package {
   const { schemaUrl, description, stability } = packagedManifest(registry);
+  const unversioned = registry.dependencies.find((each) => registryVersion(each.registry.schemaUrl) === "unknown");
+  if (unversioned) {
+    throw new SemgateError(
+      `The dependency at ${unversioned.declared.location} has no version for the package to name.`,
+      {
+        location: locationOf(unversioned.declared.origin),
+        help: "Give it a `schema_url` that ends in its version.",
+      },
+    );
+  }
   const whole = documentV2(registry);
-  const { document, removed } = options.publicOnly ? publicEdition(registry, whole) : { document: whole, removed: [] };
+  const edition = options.publicOnly ? publicEdition(registry, whole) : wholeEdition(whole);
+  const { document, removed } = edition;
+  const hidesPaths = options.publicOnly || registry.documentShape === "0.26";
   const dependencies = registry.dependencies.map(({ declared, registry: dependency }) => ({
     schema_url: declared.schemaUrl ?? dependency.schemaUrl,
-    registry_path: options.publicOnly || !declared.registryPath ? undefined : withoutCredentials(declared.registryPath),
+    registry_path: hidesPaths || !declared.registryPath ? undefined : withoutCredentials(declared.registryPath),
   }));
   const manifest = {
     file_format: "manifest/2.0",
@@ -91,7 +100,9 @@ export function packageRegistry(registry: Registry, options: PackageOptions = {}
     dependencies: dependencies.length > 0 ? dependencies : undefined,
     stability,
     resolved_registry_uri: options.resolvedRegistryUri ?? "resolved.yaml",
-    semgate: additionsOf(registry, document),
+    semgate: additionsOf(registry, edition),
+    // A key of its own, since the first release of semgate refuses more keys under `semgate` but passes over this one.
+    semgate_model: packageModel(registry, edition),
   };
   const files = {
     "manifest.yaml": stringifyYaml(manifest),

@@ -1,7 +1,7 @@
 // What a registry and its dependencies keep private, by name.
 import { namespaceLinker } from "../document/namespaces.js";
-import { isRefinement, subjectOf } from "../document/signal-names.js";
 import type { JsonObject } from "../json/value.js";
+import { isRefinement, ownName } from "../resolve/group-names.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
 import { allDependencies } from "../resolve/versions.js";
 
@@ -10,7 +10,7 @@ export type Annotated = { readonly annotations?: JsonObject };
 export const isPrivate = ({ annotations }: Annotated): boolean =>
   annotations?.visibility === "private" || annotations?.private === true;
 
-export const keyOf = (group: Group): string => `${subjectOf(group).kind}:${subjectOf(group).name}`;
+export const keyOf = (group: Group): string => `${group.type}:${ownName(group)}`;
 
 const attributesOf = ({ roots }: Registry): Attribute[] => [...roots.values()].map(({ attribute }) => attribute);
 

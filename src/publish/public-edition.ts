@@ -5,9 +5,22 @@ import { unlessNone } from "../document/v1.js";
 import type { AttributeV2, DocumentV2, EntityV2 } from "../document/v2.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { stringifyJson } from "../json/stringify.js";
-import type { Registry } from "../resolve/model.js";
-import { type Annotated, isPrivate, privateNames } from "./private-names.js";
+import type { Component, Group, Registry } from "../resolve/model.js";
+import { type Annotated, isPrivate, keyOf, privateNames } from "./private-names.js";
 import { nameOfSignal, type Signal } from "./resolved-file.js";
+
+/** What the filters read of an attribute. */
+type Listed = Pick<AttributeV2, "key" | "type" | "examples" | "deprecated" | "annotations" | "namespace" | "embedded">;
+
+/** What a package shows of a registry: the document, and filters for what the document has no place for. */
+export type Edition = {
+  readonly document: DocumentV2;
+  /** Every name that it leaves out. */
+  readonly removed: readonly string[];
+  attributes<T extends Listed>(attributes: readonly T[]): readonly T[];
+  associations(associations?: readonly EntityAssociation[]): readonly EntityAssociation[] | undefined;
+  keeps(item: Group | Component): boolean;
+};
 
 type Associated = { readonly entity_associations?: readonly EntityAssociation[] };
 type Names = ReadonlySet<string>;
@@ -22,7 +35,7 @@ function publicMembers(members: readonly EnumMember[]): EnumMember[] {
   return members.filter((member) => !isPrivate(member)).map((member) => withoutSuccessor(member, hidden));
 }
 
-function publicExamples({ type, examples }: AttributeV2): AttributeV2["examples"] {
+function publicExamples({ type, examples }: Listed): AttributeV2["examples"] {
   if (typeof type === "string" || examples === undefined) return examples;
   const hidden = new Set(type.members.filter(isPrivate).map(({ value }) => stringifyJson(value)));
   if (Array.isArray(examples)) return unlessNone(examples.filter((example) => !hidden.has(stringifyJson(example))));
@@ -65,7 +78,7 @@ class Editor {
   #isHidden = (item: Annotated & { namespace?: string }): boolean =>
     isPrivate(item) || this.#namespaces.has(item.namespace ?? "");
 
-  attributes<T extends AttributeV2>(attributes: readonly T[]): T[] {
+  attributes<T extends Listed>(attributes: readonly T[]): T[] {
     return attributes
       .filter((attribute) => !this.#isHidden(attribute) && !this.#attributes.has(attribute.key))
       .map((attribute) => {
@@ -82,7 +95,6 @@ class Editor {
   /** `bases` are the signals that the listed ones may refine, whose privacy their refinements share. */
   signals<T extends Signal & Associated>(kind: string, signals: readonly T[], bases: readonly Signal[] = signals): T[] {
     const hidden = new Set([...this.#hiddenOf(kind), ...bases.filter(this.#isHidden).map(nameOfSignal)]);
-    const entities = this.#hiddenOf("entity");
     const isLeftOut = (signal: T): boolean =>
       this.#isHidden(signal) || hidden.has(nameOfSignal({ ...signal, id: undefined }));
     for (const signal of signals.filter(isLeftOut)) this.removed.add(nameOfSignal(signal));
@@ -93,9 +105,16 @@ class Editor {
         attributes: signal.attributes && this.attributes(signal.attributes),
         identity: signal.identity && this.#identity(signal as Signal as EntityV2),
         description: unlessNone(signal.description && this.attributes(signal.description)),
-        entity_associations: unlessNone(publicAssociations(signal.entity_associations ?? [], entities)),
+        entity_associations: this.associations(signal.entity_associations),
       }));
   }
+
+  associations(associations: readonly EntityAssociation[] = []) {
+    return unlessNone(associations.length > 0 ? publicAssociations(associations, this.#hiddenOf("entity")) : []);
+  }
+
+  keeps = (item: Group | Component): boolean =>
+    !this.#isHidden(item) && !("id" in item && this.#signals.has(keyOf(item)));
 
   #identity({ type, identity = [] }: EntityV2) {
     const left = this.attributes(identity);
@@ -108,7 +127,11 @@ class Editor {
   }
 }
 
-export function publicEdition(registry: Registry, document: DocumentV2): { document: DocumentV2; removed: string[] } {
+export function wholeEdition(document: DocumentV2): Edition {
+  return { document, removed: [], attributes: (all) => all, associations: unlessNone, keeps: () => true };
+}
+
+export function publicEdition(registry: Registry, document: DocumentV2): Edition {
   const editor = new Editor(registry, document);
   const { registry: own, refinements } = document;
   const edition: DocumentV2 = {
@@ -129,5 +152,11 @@ export function publicEdition(registry: Registry, document: DocumentV2): { docum
       entities: editor.signals("entity", refinements.entities, own.entities),
     },
   };
-  return { document: edition, removed: [...editor.removed].sort() };
+  return {
+    document: edition,
+    removed: [...editor.removed].sort(),
+    attributes: (attributes) => editor.attributes(attributes),
+    associations: (associations) => editor.associations(associations),
+    keeps: editor.keeps,
+  };
 }

@@ -1,14 +1,22 @@
 // The resolved/2.0 file of a package: the v2 document, with each distinct attribute written once in a catalogue.
-import { subjectOf } from "../document/signal-names.js";
-import type { AttributeUseV2, AttributeV2, CommonV2, DocumentV2 } from "../document/v2.js";
+
+import { associationLocator } from "../document/later-shape.js";
+import type { AttributeUseV2, AttributeV2, CommonV2, DocumentV2, SpanV2 } from "../document/v2.js";
 import { stringifyJson } from "../json/stringify.js";
 import { compareText, type JsonObject } from "../json/value.js";
+import { ownName } from "../resolve/group-names.js";
 import type { Registry } from "../resolve/model.js";
+import { allDependencyUrls } from "../resolve/versions.js";
 
 const USE_LISTS = ["attributes", "identity", "description"] as const;
 
 export type Signal = CommonV2 & { readonly [List in (typeof USE_LISTS)[number]]?: readonly AttributeUseV2[] };
-type Named = Signal & { readonly id?: string; readonly type?: string; readonly name?: unknown };
+type Named = Signal &
+  Pick<SpanV2, "entity_associations"> & {
+    readonly id?: string;
+    readonly type?: string;
+    readonly name?: SpanV2["name"] | string;
+  };
 
 export const SIGNAL_LISTS = { spans: "span", metrics: "metric", events: "event", entities: "entity" } as const;
 
@@ -25,8 +33,8 @@ export function allSignals({ registry, refinements }: DocumentV2): Signal[] {
 
 /** `unused` go into the catalogue although nothing points at them, as Weaver has it. */
 export function resolvedFile(registry: Registry, document: DocumentV2, unused: readonly AttributeV2[]): JsonObject {
-  const { dependencyUrls } = registry;
-  const provenanceOf = ({ provenance }: CommonV2) =>
+  const dependencyUrls = allDependencyUrls(registry.dependencies);
+  const provenanceOf = ({ provenance }: Pick<CommonV2, "provenance">) =>
     provenance?.source ? { source: dependencyUrls.indexOf(provenance.source) } : undefined;
   const entryOf = (attribute: AttributeV2) => {
     const { key, type, examples, brief, note, stability, deprecated, annotations } = attribute;
@@ -51,7 +59,8 @@ export function resolvedFile(registry: Registry, document: DocumentV2, unused: r
   const indexes = new Map(catalog.map(([text], index) => [text, index]));
   const indexOf = (attribute: AttributeV2) => indexes.get(stringifyJson(entryOf(attribute)));
 
-  const packed = (signal: Signal, kind: string): JsonObject => {
+  const located = associationLocator(registry, provenanceOf);
+  const packed = (signal: Named, kind: string): JsonObject => {
     const uses = (list?: readonly AttributeUseV2[]) =>
       list?.map((use) => ({
         base: indexOf(use),
@@ -60,10 +69,11 @@ export function resolvedFile(registry: Registry, document: DocumentV2, unused: r
       }));
     const lists = { attributes: uses(signal.attributes), description: uses(signal.description) };
     const identity = kind === "entity" ? uses(signal.identity ?? []) : undefined;
-    return { ...signal, ...lists, identity, provenance: provenanceOf(signal), namespace: undefined };
+    const shaped = registry.documentShape === "0.26" ? located(kind, nameOfSignal(signal), signal) : signal;
+    return { ...shaped, ...lists, identity, provenance: provenanceOf(signal), namespace: undefined };
   };
   // Weaver lists signals in the order of their groups' ids.
-  const places = new Map(registry.groups.map(subjectOf).map(({ kind, name }, index) => [`${kind} ${name}`, index]));
+  const places = new Map(registry.groups.map((group, index) => [`${group.type} ${ownName(group)}`, index]));
   const section = (signals: DocumentV2["registry"] | DocumentV2["refinements"]) =>
     Object.entries(SIGNAL_LISTS).map(([list, kind]) => {
       const placeOf = (signal: Named): number => places.get(`${kind} ${nameOfSignal(signal)}`) ?? 0;
@@ -83,4 +93,10 @@ export function resolvedFile(registry: Registry, document: DocumentV2, unused: r
     refinements: Object.fromEntries(section(document.refinements)),
     dependencies: dependencyUrls.length > 0 ? dependencyUrls : undefined,
   };
+}
+
+/** The entries that have a value, or nothing if none has. */
+export function record<T>(entries: readonly (readonly [string, T | undefined])[]): Record<string, T> | undefined {
+  const set = entries.filter((entry): entry is [string, T] => entry[1] !== undefined);
+  return set.length > 0 ? Object.fromEntries(set) : undefined;
 }

@@ -3,22 +3,21 @@ import type { AttributeFields, Reference } from "../definition/model.js";
 import { registryName } from "../definition/schema-url.js";
 import { isExcluded } from "./exclusion.js";
 import { merge, type Offer } from "./merge.js";
-import type { Attribute, Registry, ResolvedDependency, Root } from "./model.js";
+import type { Attribute, ResolvedDependency, Root } from "./model.js";
 import { prefixOf, type Resolution, type Target } from "./resolution.js";
 import { newerCompatible } from "./versions.js";
 
 export type DependencyRoot = Root & { readonly source: string; readonly via: ResolvedDependency };
 
-/** The registry that a dependent credits an attribute to: the first owner where `registry` can still name it. */
-export function creditedSource(registry: Registry, name: string): string {
-  const source = registry.roots.get(name)?.source;
-  if (source === undefined || registry.published) return source ?? registry.schemaUrl;
-  const isSame = (url = ""): boolean => registryName(url) === registryName(source);
-  return (
-    registry.dependencyUrls.find(isSame) ??
-    registry.groups.find(({ provenance }) => isSame(provenance?.schema_url))?.provenance?.schema_url ??
-    registry.schemaUrl
-  );
+/** What an attribute of one of `via`'s groups is without that group's overrides. */
+export function definitionIn(via: ResolvedDependency, used: Attribute): DependencyRoot {
+  const root = via.registry.roots.get(used.name)?.attribute;
+  if (root && registryName(root.ancestor) === registryName(used.ancestor))
+    return { attribute: root, source: root.ancestor, via };
+  // A package lists only its own definitions, and has the others as its signals use them.
+  const mentions = used.mentions.slice(-1);
+  const fields = { note: "", requirement_level: "recommended" as const, ...mentions[0]?.fields };
+  return { attribute: { ...used, fields, mentions, lineage: undefined }, source: used.ancestor, via };
 }
 
 /** The same attribute in the newest version of its registry that is among the dependencies. */
@@ -29,7 +28,7 @@ export function upgraded(resolution: Resolution, root: DependencyRoot, use: Refe
   const attribute = newer.roots.get(name)?.attribute;
   if (attribute) {
     resolution.explain(`\`${name}\` is taken from ${newer.schemaUrl}, which is newer than ${root.source}.`);
-    return { attribute, source: newer.schemaUrl, via: root.via };
+    return { attribute, source: attribute.ancestor, via: root.via };
   }
   resolution.report("dependency_version_conflict", use.origin, {
     message: `\`${name}\` is in ${root.source}, but not in ${newer.schemaUrl}, which replaces it.`,
@@ -86,7 +85,7 @@ export function settle(
 export function offeredRoots(resolution: Resolution, target: Target): DependencyRoot[] {
   const roots = resolution.searchedFor(target).flatMap((via) => {
     const attribute = via.registry.roots.get(target.name)?.attribute;
-    return attribute ? [{ attribute, source: creditedSource(via.registry, target.name), via }] : [];
+    return attribute ? [{ attribute, source: attribute.ancestor, via }] : [];
   });
   const open = roots.filter(({ attribute }) => !isExcluded(attribute.fields));
   return open.length > 0 ? open : roots.slice(0, 1);

@@ -4,8 +4,10 @@ import { inside } from "../definition/model.js";
 import { problemAt } from "../definition/problems.js";
 import { registryName, registryVersion } from "../definition/schema-url.js";
 import type { Finding } from "../findings/finding.js";
+import type { Checkout } from "../source/checkout.js";
+import { isInstalled } from "../source/location.js";
 import type { ResolvedDependency } from "./model.js";
-import { allDependencies, newerCompatible } from "./versions.js";
+import { allDependencyUrls, newerCompatible } from "./versions.js";
 
 const MAX_DEPENDENCY_DEPTH = 10;
 
@@ -21,6 +23,17 @@ export function depthProblem(declared: Dependency, above: readonly string[]): Fi
   if (above.length < MAX_DEPENDENCY_DEPTH) return undefined;
   const message = `Dependencies are nested deeper than the limit of ${MAX_DEPENDENCY_DEPTH}: ${above.join(" -> ")}.`;
   return problemAt("dependency_too_deep", declared.origin, { message });
+}
+
+/** A baseline's installed dependency is today's, so a comparison with it would hide all that its upgrade changed. */
+export function staleBaselineProblem({ declared, registry }: ResolvedDependency, from: Checkout): Finding | undefined {
+  const { schemaUrl, location, origin } = declared;
+  if (!from.workTreePath || !isInstalled(registry.checkout.location)) return undefined;
+  if (schemaUrl === undefined || schemaUrl === registry.schemaUrl) return undefined;
+  return problemAt("dependency_mismatch", inside(origin, "schema_url"), {
+    message: `The baseline rests on ${schemaUrl}, but ${location} is installed as ${registry.schemaUrl}.`,
+    help: "Use a package of the last release as the baseline, or say where that version is under `[resolve.schema_url_overrides]`.",
+  });
 }
 
 /** A dependency given by `name` and `version` has to be just that. */
@@ -55,13 +68,8 @@ export function missingUrlProblems(manifest: Manifest, strictly: boolean): Findi
 
 type Claim = { readonly url: string; readonly through: ResolvedDependency };
 
-function claimsOf(through: ResolvedDependency): Claim[] {
-  const urls = [...allDependencies([through])].flatMap(({ schemaUrl, dependencyUrls }) => [
-    schemaUrl,
-    ...dependencyUrls,
-  ]);
-  return urls.map((url) => ({ url, through }));
-}
+const claimsOf = (through: ResolvedDependency): Claim[] =>
+  allDependencyUrls([through]).map((url) => ({ url, through }));
 
 function conflict(earlier: Claim, { url, through }: Claim): Finding {
   const describe = (claim: Claim): string =>

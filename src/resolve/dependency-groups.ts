@@ -1,6 +1,7 @@
 // The groups that a registry finds in its dependencies.
 import type { AttributeFields, GroupType, Reference } from "../definition/model.js";
 import { compareText } from "../json/value.js";
+import { joinedMembers } from "./enum-members.js";
 import { merge, type Offer } from "./merge.js";
 import type { Attribute, Derivation, Group, Registry, ResolvedDependency } from "./model.js";
 import type { Resolution } from "./resolution.js";
@@ -62,7 +63,7 @@ export function upgradedGroup(resolution: Resolution, offered: OfferedGroup): Of
   return { group: match, owner: newer, via };
 }
 
-/** Overridden fields are `brief`, `attributes/<name>/<field>`, or `attributes/<name>/` for an added attribute. */
+/** Overridden fields are `brief`, `attributes/<name>/<field>`, or `attributes/<name>/` for one added or left out. */
 export function splitField(field: string): { attribute?: string; key: string } {
   const [, attribute, key = field] = /^attributes\/(.*)\/(\w*)$/s.exec(field) ?? [];
   return { attribute, key };
@@ -79,6 +80,15 @@ function offerOf(item: OfferedGroup): Offer<OfferedGroup> {
   return { item, dependency: via, origin: group.origin, ...derivationOf(item), valueAt };
 }
 
+/** Members that several dependencies add to one enum do not conflict: telemetry may have any of them. */
+function withAllMembers(attribute: Attribute, offered: readonly OfferedGroup[]): Attribute {
+  const all = offered.flatMap(({ group }) => group.attributes.filter(({ name }) => name === attribute.name));
+  const members = all.flatMap(({ type }) => (typeof type === "string" ? [] : type.members));
+  return typeof attribute.type === "string"
+    ? attribute
+    : { ...attribute, type: { members: joinedMembers([], members) } };
+}
+
 /** One group for what several dependencies offer, or nothing once the conflict is reported. */
 export function mergeGroups(
   resolution: Resolution,
@@ -91,14 +101,21 @@ export function mergeGroups(
   const { item, ancestor } = merged.base;
   const attributes = new Map(item.group.attributes.map((attribute) => [attribute.name, attribute]));
   const fields: Record<string, unknown> = {};
+  const dropped: string[] = [];
   for (const [field, offer] of merged.taken) {
     const { attribute: name, key } = splitField(field);
     if (name === undefined) fields[key] = offer.valueAt(field);
     const theirs = offer.item.group.attributes.find((attribute) => attribute.name === name);
-    if (!theirs) continue;
+    if (field === "entity_associations") fields.associated = offer.item.group.associated;
+    if (!theirs) {
+      if (name !== undefined) dropped.push(name);
+      continue;
+    }
     const ours: Attribute = attributes.get(theirs.name) ?? theirs;
-    attributes.set(theirs.name, key ? { ...ours, fields: { ...ours.fields, [key]: offer.valueAt(field) } } : ours);
+    if (key === "members") attributes.set(theirs.name, withAllMembers(ours, offered));
+    else attributes.set(theirs.name, key ? { ...ours, fields: { ...ours.fields, [key]: offer.valueAt(field) } } : ours);
   }
+  for (const name of dropped) attributes.delete(name);
   const sorted = [...attributes.values()].sort((a, b) => compareText(a.name, b.name));
   const derived = merged.taken.size > 0 ? { ancestor, overridden: [...merged.taken.keys()].sort() } : undefined;
   return { ...item, group: { ...item.group, ...fields, attributes: sorted, derived } };

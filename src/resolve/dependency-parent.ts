@@ -44,5 +44,5 @@ export function dependencyParent(
   resolution.uses.push({ dependency: chosen.via, target: chosen.group, by: child.id, origin: use.origin });
   resolution.explain(`\`${child.id}\` builds on \`${use.name}\` from ${prefixOf(chosen.via)}.`);
   const { attributes, ...fields } = chosen.group;
-  return { ...fields, members: attributes.map(settledMember) };
+  return { ...fields, members: attributes.map((attribute) => settledMember(attribute, chosen.via)) };
 }

@@ -18,3 +18,12 @@ export function ownName(group: Named): string {
   if (group.type === "event") return group.name ?? (group.prefix || bareId);
   return group.type === "entity" ? (group.name ?? bareId) : bareId;
 }
+
+/** The name or type that telemetry carries, which a refinement shares with the signal that it refines. */
+export function signalName(group: Named): string {
+  const { type, parent, metric_name, name, prefix } = group;
+  if (!parent || !isRefinement(group)) return ownName(group);
+  if (type === "metric") return metric_name ?? ownName(group);
+  if (type === "event") return name ?? (prefix || ownName(group));
+  return type === "entity" ? parent.signal : withoutLead(parent.id, type);
+}

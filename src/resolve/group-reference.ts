@@ -11,6 +11,7 @@ import {
 import { isExcluded, reportExcluded } from "./exclusion.js";
 import { inherited, layered, type Member, type OpenGroup, settledMember } from "./member.js";
 import type { Group } from "./model.js";
+import { narrowed } from "./narrowing.js";
 import { mergeAnnotations } from "./refinement.js";
 import { prefixOf, type Resolution } from "./resolution.js";
 
@@ -69,12 +70,18 @@ export function openReference(
   const { via } = offered;
   resolution.uses.push({ dependency: via, target: offered.group, by: target.id, origin: ref.origin });
   checkOverrides(resolution, own, offered.group);
-  const lent = attributes.map((attribute) => ({ ...inherited(settledMember(attribute), target.id), lentBy: via }));
+  const members = attributes.map((attribute) => inherited(settledMember(attribute, via), target.id));
+  const lent = narrowed(resolution, group, { id: target.id, members }, own);
   const fields = OVERRIDABLE.filter((field) => group[field] !== undefined);
-  const overrides = own.flatMap(({ name, fields: set }) => {
+  const overrides = own.flatMap(({ name, fields: set, mentions }) => {
     const isAdded = !attributes.some((attribute) => attribute.name === name);
-    return [...(isAdded ? [""] : []), ...Object.keys(set)].map((key) => `attributes/${name}/${key}`);
+    return [...(isAdded ? [""] : []), ...Object.keys(set), ...(mentions[0]?.members ? ["members"] : [])].map(
+      (key) => `attributes/${name}/${key}`,
+    );
   });
+  // Leaving an attribute out also says something of its level, and so conflicts with another that sets it.
+  for (const { name } of members.filter((member) => !lent.includes(member)))
+    overrides.push(`attributes/${name}/`, `attributes/${name}/requirement_level`);
   const { ancestor, overridden } = derivationOf(offered);
   const changed = [...fields, ...overrides].map((field) => field.replace(/\/$/, "")).join(", ");
   resolution.explain(`\`${target.id}\` is taken from ${prefixOf(via)}${changed && `, overriding ${changed}`}.`);
@@ -82,6 +89,7 @@ export function openReference(
     ...target,
     ...Object.fromEntries(fields.map((field) => [field, group[field]])),
     annotations: group.annotations ? mergeAnnotations(target.annotations, group.annotations) : target.annotations,
+    associated: group.entity_associations ? undefined : target.associated,
     origin: group.origin,
     provenance: { schema_url: resolution.schemaUrl, path: group.origin.file.provenance },
     via,

@@ -1,9 +1,17 @@
 // `imports`: the dependencies' groups that become part of this registry.
 import { type GroupType, IMPORT_KINDS, type Import, type Reference } from "../definition/model.js";
-import { creditedSource, type DependencyRoot, settle, upgraded } from "./dependency-attributes.js";
-import { bareName, groupWithId, mergeGroups, type OfferedGroup, upgradedGroup } from "./dependency-groups.js";
+import { registryName } from "../definition/schema-url.js";
+import {
+  bareName,
+  derivationOf,
+  groupWithId,
+  mergeGroups,
+  type OfferedGroup,
+  upgradedGroup,
+} from "./dependency-groups.js";
 import { isExcluded, reportExcluded } from "./exclusion.js";
 import { ownName } from "./group-names.js";
+import { importedAttribute } from "./import-attributes.js";
 import { byName } from "./member.js";
 import type { Group, Root } from "./model.js";
 import { isPattern, matcherOf } from "./patterns.js";
@@ -22,23 +30,17 @@ type Request = {
 
 type Wanted = { readonly offered: OfferedGroup; readonly use: Reference };
 
-const PACKAGE_ORDER: readonly GroupType[] = ["metric", "event", "entity", "span", "attribute_group"];
-
 /** The names under which a group can be imported. */
 function importNames({ id, type, dialect, name, metric_name }: Group): (string | undefined)[] {
-  if (dialect === 2) return [id, id.replace(new RegExp(`^(?:${type}|registry)\\.`), ""), metric_name ?? name];
+  const bareId = id.replace(new RegExp(`^(?:${type}|registry)\\.`), "");
+  if (dialect === 2 || type === "entity") return [id, bareId, metric_name ?? name];
   return [type === "attribute_group" || type === "span" ? id : type === "metric" ? metric_name : name];
 }
 
-/** The first import that carries an attribute decides what its name means, and Weaver takes a package kind by kind. */
-function allGroups(resolution: Resolution): OfferedGroup[] {
-  const rank = ({ type }: Group): number => PACKAGE_ORDER.indexOf(type);
-  return resolution.sortedDependencies.flatMap((via) => {
-    const { groups, published } = via.registry;
-    const ordered = published ? groups.toSorted((a, b) => rank(a) - rank(b)) : groups;
-    return ordered.map((group) => ({ group, owner: via.registry, via }));
-  });
-}
+const allGroups = (resolution: Resolution): OfferedGroup[] =>
+  resolution.sortedDependencies.flatMap((via) =>
+    via.registry.groups.map((group) => ({ group, owner: via.registry, via })),
+  );
 
 function indexBy(all: readonly OfferedGroup[], namesOf: (group: Group) => (string | undefined)[]) {
   const index = new Map<string, OfferedGroup[]>();
@@ -66,11 +68,8 @@ function explicitUses(resolution: Resolution, all: readonly OfferedGroup[], impo
       called,
     );
     for (const offered of matched) if (!uses.has(offered)) uses.set(offered, use);
-    if (matched.length > 0) continue;
-    resolution.report("import_matches_nothing", use.origin, {
-      message: `\`${use.name}\` matches no ${use.kind.replace("_", " ")} of any dependency.`,
-      help: resolution.suggest(target.name, () => [...index.keys()].filter((name) => called(name).length > 0)),
-    });
+    if (matched.length === 0)
+      resolution.noteUnmatched(use, target.name, () => [...index.keys()].filter((name) => called(name).length > 0));
   }
   return uses;
 }
@@ -98,32 +97,30 @@ function withOverridesMerged(resolution: Resolution, wanted: readonly Wanted[], 
   });
 }
 
-/** An import from a package loses what Weaver does not carry over. */
-function asImported({ group, owner, via }: OfferedGroup): Group {
-  if (!owner.published) return { ...group, via };
-  const attributes = group.attributes.map((attribute) => {
-    const { sampling_relevant: _dropped, ...fields } = attribute.fields;
-    return { ...attribute, fields };
+/** One of each: the registry's own signal takes the place of an import, and two paths to a definition give it once. */
+function distinct(resolution: Resolution, wanted: readonly Wanted[], own: readonly Group[]): Wanted[] {
+  const keyOf = (group: Group): string => `${group.type} ${ownName(group)}`;
+  const defined = new Set(own.filter(({ type }) => type !== "attribute_group").map(keyOf));
+  const firstOffers = new Map<string, OfferedGroup>();
+  return wanted.filter(({ offered }) => {
+    const { group } = offered;
+    if (defined.has(keyOf(group))) {
+      resolution.explain(`\`${group.id}\` is not imported, since this registry defines \`${ownName(group)}\` itself.`);
+      return false;
+    }
+    const key = `${keyOf(group)} ${registryName(derivationOf(offered).ancestor)}`;
+    const first = firstOffers.get(key) ?? offered;
+    firstOffers.set(key, first);
+    return first.via === offered.via;
   });
-  const provenance = group.type === "attribute_group" ? undefined : group.provenance;
-  return { ...group, via, attributes, provenance, requirement_level: undefined };
 }
 
 function take(resolution: Resolution, { offered, use }: Wanted, roots: Map<string, Root>): Group {
-  const { owner, via } = offered;
-  const group = asImported(offered);
-  const attributes = group.attributes.map((attribute) => {
-    const { name } = attribute;
-    const source = owner.published && !owner.roots.has(name) ? attribute.ancestor : creditedSource(owner, name);
-    const root = upgraded(resolution, { attribute, source, via }, use);
-    const earlier = roots.get(name);
-    const rivals = earlier?.source ? [earlier as DependencyRoot, root] : [root];
-    roots.set(name, settle(resolution, rivals, { ...use, name }) ?? root);
-    return { ...root.attribute, lineage: attribute.lineage };
-  });
+  const { group, via } = offered;
+  const attributes = group.attributes.map((attribute) => importedAttribute(resolution, { attribute, via, use }, roots));
   resolution.uses.push({ dependency: via, target: group, origin: use.origin });
   resolution.explain(`\`${group.id}\` is imported from ${prefixOf(via)}.`);
-  return { ...group, attributes: attributes.sort(byName) };
+  return { ...group, via, attributes: attributes.sort(byName) };
 }
 
 /** The imported groups. Their attributes join `roots`. */
@@ -153,5 +150,7 @@ export function importGroups(
     const use = explicit ?? (isIncluded ? { name: group.id, origin: via.declared.origin } : undefined);
     return use ? [{ offered: upgradedGroup(resolution, offered), use }] : [];
   });
-  return withOverridesMerged(resolution, wanted, own).map((entry) => take(resolution, entry, roots));
+  return distinct(resolution, withOverridesMerged(resolution, wanted, own), own).map((entry) =>
+    take(resolution, entry, roots),
+  );
 }

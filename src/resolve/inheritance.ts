@@ -2,8 +2,10 @@
 import type { GroupDefinition, Reference } from "../definition/model.js";
 import { dependencyParent, offeredParents } from "./dependency-parent.js";
 import { isExcluded, isHidden, reportExcluded } from "./exclusion.js";
+import { signalName } from "./group-names.js";
 import { openReference } from "./group-reference.js";
 import { inherited, layered, type Member, type OpenGroup } from "./member.js";
+import { narrowed } from "./narrowing.js";
 import { refinedFields } from "./refinement.js";
 import type { Resolution } from "./resolution.js";
 
@@ -81,7 +83,9 @@ export class Inheritance {
     const included = this.#included(group, includes ?? []);
     const constraining = constraints.flatMap(({ include }) => (include && this.#base(group, include)) ?? []);
     const membersOf = ({ id, group: base }: Base): Member[] => base.members.map((member) => inherited(member, id));
-    const members = layered([...(parent ? membersOf(parent) : []), ...included.flatMap(membersOf), ...own]);
+    const listed = [...included.flatMap(membersOf), ...own];
+    const kept = parent ? narrowed(this.resolution, group, { id: parent.id, members: membersOf(parent) }, listed) : [];
+    const members = layered([...kept, ...listed]);
     // An `include` adds only what the group lacks.
     const names = new Set(members.map(({ name }) => name));
     const lacking = constraining.flatMap(membersOf).filter(({ name }) => !names.has(name) && names.add(name));
@@ -91,7 +95,7 @@ export class Inheritance {
     ];
     const opened = openGroup(group, {
       provenance,
-      parent: parent && { id: parent.id, type: parent.group.type },
+      parent: parent && { id: parent.id, type: parent.group.type, signal: signalName(parent.group) },
       includes: included.map(({ id }) => id),
       anyOf: [...new Set(anyOf)],
       members: members.concat(lacking),

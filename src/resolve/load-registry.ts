@@ -9,29 +9,38 @@ import {
   depthProblem,
   identityProblems,
   missingUrlProblems,
+  staleBaselineProblem,
   versionProblems,
 } from "./dependency-checks.js";
 import { DependencyOpener } from "./dependency-opener.js";
 import { layoutOf } from "./find-manifest.js";
-import type { Registry, ResolvedDependency } from "./model.js";
+import type { DocumentShape, Registry, ResolvedDependency } from "./model.js";
 import { Resolution } from "./resolution.js";
 import { resolveGroups } from "./resolve-groups.js";
 
-export type LoadOptions = SourceOptions & {
-  readonly followSymlinks?: boolean;
-  /** Import everything from the dependencies. */
-  readonly includeUnreferenced?: boolean;
-  /** Refuse a dependency without `schema_url` in a current manifest, as Weaver does. */
-  readonly requireDependencyUrls?: boolean;
-  /** Take remote dependencies as they are now, whatever the lock file says. */
-  readonly ignoreLock?: boolean;
-  /** Other locations for the registry's direct dependencies, by the location that the manifest gives. */
-  readonly replaceDependencies?: ReadonlyMap<string, string>;
-  /** Texts to read in place of the definition files and manifests at these absolute paths. */
-  readonly unsaved?: ReadonlyMap<string, string>;
-  /** Receives each decision about a dependency's attribute or group, in words. */
-  readonly explain?: (step: string) => void;
+/** What the configuration says about resolution, for every command alike. */
+export type ResolveSettings = {
+  readonly documentShape?: DocumentShape;
+  /** Other locations for dependencies at any depth, by the schema URL that their manifests give. */
+  readonly schemaUrlOverrides?: Readonly<Record<string, string>>;
 };
+
+export type LoadOptions = SourceOptions &
+  ResolveSettings & {
+    readonly followSymlinks?: boolean;
+    /** Import everything from the dependencies. */
+    readonly includeUnreferenced?: boolean;
+    /** Refuse a dependency without `schema_url` in a current manifest, as Weaver does. */
+    readonly requireDependencyUrls?: boolean;
+    /** Take remote dependencies as they are now, whatever the lock file says. */
+    readonly ignoreLock?: boolean;
+    /** Other locations for the registry's direct dependencies, by the location that the manifest gives. */
+    readonly replaceDependencies?: ReadonlyMap<string, string>;
+    /** Texts to read in place of the definition files and manifests at these absolute paths. */
+    readonly unsaved?: ReadonlyMap<string, string>;
+    /** Receives each decision about a dependency's attribute or group, in words. */
+    readonly explain?: (step: string) => void;
+  };
 
 export type LoadResult = {
   /** Errors, warnings and notices: violations, improvements and information. */
@@ -71,7 +80,7 @@ class Loader {
       : [];
 
     const { checkout, isSingleFile: only } = layout;
-    const { followSymlinks, includeUnreferenced, explain } = this.options;
+    const { followSymlinks, includeUnreferenced, explain, documentShape } = this.options;
     const {
       files,
       damaged,
@@ -81,8 +90,9 @@ class Loader {
     // Without a dependency, every reference into it would be one more error that says nothing new.
     if (isStopped(findings)) return { findings: [...findings, ...fileFindings] };
     const resolution = new Resolution(schemaUrl, dependencies, lost, explain);
-    const resolved = await resolveGroups(resolution, files, { manifest, includeUnreferenced });
+    const resolved = await resolveGroups(resolution, files, { manifest, includeUnreferenced, documentShape });
     const registry: Registry = {
+      documentShape,
       checkout,
       schemaUrl,
       manifest,
@@ -97,11 +107,18 @@ class Loader {
     return isStopped(all) ? { findings: all, draft: registry } : { findings: all, registry };
   }
 
+  #overrideOf({ schemaUrl }: Dependency): string | undefined {
+    const overrides = Object.entries(this.options.schemaUrlOverrides ?? {});
+    return overrides.find(([url]) => url.replace(/\/+$/, "") === schemaUrl)?.[1];
+  }
+
   async #package(checkout: Checkout, manifest: Manifest, findings: Finding[]): Promise<LoadResult> {
     const resolved = await this.#opener.resolvedFile(checkout, manifest, findings);
     const { readPackage } = await import("./read-package.js");
     const registry = resolved && readPackage(checkout, manifest, resolved, findings);
-    return isStopped(findings) ? { findings } : { findings, registry };
+    return isStopped(findings)
+      ? { findings }
+      : { findings, registry: registry && { ...registry, documentShape: this.options.documentShape } };
   }
 
   async #dependencies(
@@ -119,7 +136,7 @@ class Loader {
         break;
       }
       const replaced = chain.length === 1 ? this.options.replaceDependencies?.get(declared.location) : undefined;
-      const wanted = { ...declared, location: replaced ?? declared.location };
+      const wanted = { ...declared, location: replaced ?? this.#overrideOf(declared) ?? declared.location };
       const checkout = await this.#opener.dependency(wanted, from, findings);
       if (!checkout) continue;
       const key = JSON.stringify([checkout.path, checkout.location, declared.schemaUrl]);
@@ -132,6 +149,8 @@ class Loader {
       if (!result.registry) continue;
       const dependency = { declared, registry: result.registry };
       if (!replaced) findings.push(...identityProblems(dependency));
+      const stale = staleBaselineProblem(dependency, from);
+      if (stale) findings.push(stale);
       dependencies.push(dependency);
     }
     findings.push(...versionProblems(dependencies));

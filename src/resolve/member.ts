@@ -10,7 +10,7 @@ export type Member = Omit<Attribute, "type" | "fields"> & {
   readonly fields: AttributeFields;
   /** The dependency that the reference's prefix chose. */
   readonly dependency?: ResolvedDependency;
-  /** Set when it came with a reference to a whole group, which lends attributes without redefining them. */
+  /** Set when it came with a dependency's group, which lends its attributes: the borrower does not define them. */
   readonly lentBy?: ResolvedDependency;
 };
 
@@ -22,7 +22,7 @@ export const byName = (a: { name: string }, b: { name: string }): number => comp
 // The functions below run for every attribute of every group. Plain literals with the same keys are several times
 // quicker there than spreads, before V8 has optimised anything.
 function memberOf(base: Member, fields: AttributeFields, mentions: Member["mentions"], lineage?: Lineage): Member {
-  const { name, type, prefix, embedded, namespace, ancestor, chosenSource, dependency, lentBy } = base;
+  const { name, type, prefix, embedded, namespace, ancestor, dependency, lentBy } = base;
   return {
     name,
     type,
@@ -33,7 +33,6 @@ function memberOf(base: Member, fields: AttributeFields, mentions: Member["menti
     lineage,
     mentions,
     ancestor,
-    chosenSource,
     dependency,
     lentBy,
   };
@@ -82,7 +81,7 @@ export function listedMembers(
     const { name, fields, prefix, origin } = entry;
     const target: Target | undefined = name.includes(":") ? prefixedTarget(resolution, entry, exists) : entry;
     if (!target) continue;
-    const mentions = [{ fields, origin }];
+    const mentions = [{ fields, members: entry.members, origin }];
     members.push({
       name: target.name,
       fields,
@@ -125,6 +124,6 @@ export function layered(members: Iterable<Member>): Member[] {
 }
 
 /** A dependency's attribute as a member to inherit. */
-export function settledMember(attribute: Attribute): Member {
-  return { ...attribute, prefix: undefined, fields: { brief: "", note: "", ...attribute.fields } };
+export function settledMember(attribute: Attribute, lentBy?: ResolvedDependency): Member {
+  return { ...attribute, lentBy, prefix: undefined, fields: { brief: "", note: "", ...attribute.fields } };
 }

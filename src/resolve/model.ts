@@ -3,6 +3,7 @@ import type {
   AttributeFields,
   AttributeType,
   DefinitionFile,
+  EnumMember,
   FixedValue,
   GroupFields,
   GroupType,
@@ -13,7 +14,12 @@ import type {
 import type { Checkout } from "../source/checkout.js";
 
 /** A place that names an attribute, and the fields that it sets there. */
-export type Mention = { readonly fields: AttributeFields; readonly origin: Origin };
+export type Mention = {
+  readonly fields: AttributeFields;
+  /** The members that it adds to an enum. */
+  readonly members?: readonly EnumMember[];
+  readonly origin: Origin;
+};
 
 /** Where an embedded attribute comes from, and which embedding made it, such as `client.geo`. */
 export type Embedding = {
@@ -46,8 +52,6 @@ export type Attribute = {
   readonly mentions: readonly Mention[];
   /** The schema URL of the registry that first defined it. */
   readonly ancestor: string;
-  /** The schema URL of the registry that a prefix chose, where the name alone may mean another. */
-  readonly chosenSource?: string;
 };
 
 export type Provenance = { readonly schema_url: string; readonly path: string };
@@ -59,20 +63,26 @@ export type Group = GroupFields & {
   /** By name. */
   readonly attributes: readonly Attribute[];
   readonly provenance?: Provenance;
-  readonly parent?: { readonly id: string; readonly type: GroupType };
+  /** `signal` is the name or type that the parent has in telemetry. */
+  readonly parent?: { readonly id: string; readonly type: GroupType; readonly signal: string };
   readonly includes?: readonly string[];
   /** The legacy `any_of` constraints, inherited ones too: each a choice between lists of attributes. */
   readonly anyOf?: readonly (readonly (readonly string[])[])[];
   /** The direct dependency that an imported or referenced group came through. */
   readonly via?: ResolvedDependency;
   readonly derived?: Derivation;
+  /** What each name in `entity_associations` means. A name that nothing defines is not here. */
+  readonly associated?: ReadonlyMap<string, AssociatedEntity>;
 };
+
+/** `source` is the schema URL of the registry that defines the entity. A package may know only that. */
+export type AssociatedEntity = { readonly source: string; readonly entity?: Group };
 
 /** What a `ref` to a name means in a registry: a definition in one of its groups, or one that a dependency gave. */
 export type Root = {
   readonly attribute: Attribute;
   readonly groupId?: string;
-  /** The schema URL of the registry that it is credited to, when that is another. */
+  /** The schema URL of the registry that defines it, when a dependency gave it. */
   readonly source?: string;
   readonly via?: ResolvedDependency;
 };
@@ -122,7 +132,13 @@ export type Component = Pick<GroupFields, "brief" | "note" | "stability" | "anno
   readonly scopes: readonly [Scope, ...Scope[]];
 };
 
+/** The releases of Weaver whose documents differ in shape. The first is the default. */
+export const DOCUMENT_SHAPES = ["0.25", "0.26"] as const;
+export type DocumentShape = (typeof DOCUMENT_SHAPES)[number];
+
 export type Registry = {
+  /** The shape in which policies, templates and packages get it. */
+  readonly documentShape?: DocumentShape;
   readonly checkout: Checkout;
   readonly schemaUrl: string;
   readonly manifest?: Manifest;
@@ -136,7 +152,7 @@ export type Registry = {
   readonly component?: Component;
   /** The direct ones, in the manifest's order. A package is self-contained and has none. */
   readonly dependencies: readonly ResolvedDependency[];
-  /** The schema URLs of the direct dependencies, sorted; a package names them too. */
+  /** The schema URLs of the direct dependencies, sorted. A package names the indirect ones too. */
   readonly dependencyUrls: readonly string[];
   readonly uses: readonly DependencyUse[];
   /** Set when the registry was read from a package: what it holds beside `groups`. */
@@ -145,5 +161,7 @@ export type Registry = {
     readonly refinements: readonly Group[];
     /** Its resolved file, which may be a download of its own. */
     readonly resolved: Checkout;
+    /** Whether it also has the fields that Weaver's format lacks. Its refinements are then among `groups` too. */
+    readonly isWhole?: boolean;
   };
 };

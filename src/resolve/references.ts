@@ -4,7 +4,8 @@ import { registryName } from "../definition/schema-url.js";
 import { stringifyJson } from "../json/stringify.js";
 import { compareText } from "../json/value.js";
 import { finalDefiner, nearDefiner, type Placed } from "./definers.js";
-import { creditedSource, dependencyRoot, namesInDependencies } from "./dependency-attributes.js";
+import { definitionIn, dependencyRoot, namesInDependencies } from "./dependency-attributes.js";
+import { withAddedMembers } from "./enum-members.js";
 import { isExcluded, isHidden, reportExcluded } from "./exclusion.js";
 import { byName, type Member, type OpenGroup } from "./member.js";
 import type { Attribute, Group, Root } from "./model.js";
@@ -19,6 +20,8 @@ const refOrigin = ({ group, member }: Placed): Origin => inside(member.mentions.
 class References {
   readonly roots = new Map<string, Root>();
   readonly #definers = new Map<string, Placed[]>();
+  /** What the attributes that came with a dependency's group are there. */
+  readonly #lent = new Map<string, Root>();
   readonly #settled = new Map<Placed, Attribute | undefined>();
 
   constructor(
@@ -26,7 +29,9 @@ class References {
     placed: readonly Placed[],
   ) {
     for (const entry of placed) {
-      if ((entry.member.type === undefined && !entry.member.prefix) || entry.member.lentBy) continue;
+      const { name, type, prefix, lentBy: via } = entry.member;
+      if (via && !this.#lent.has(name)) this.#lent.set(name, definitionIn(via, entry.member as Attribute));
+      if ((type === undefined && !prefix) || via) continue;
       const earlier = this.#definers.get(nameOf(entry));
       if (earlier) earlier.push(entry);
       else this.#definers.set(nameOf(entry), [entry]);
@@ -35,13 +40,15 @@ class References {
 
   attribute(placed: Placed): Attribute | undefined {
     if (!this.#settled.has(placed)) {
-      this.#settled.set(placed, placed.member.type === undefined ? this.#referenced(placed) : this.#defined(placed));
+      const attribute = placed.member.type === undefined ? this.#referenced(placed) : this.#defined(placed);
+      this.#settled.set(placed, attribute && withAddedMembers(this.resolution, attribute));
     }
     return this.#settled.get(placed);
   }
 
   /** The registry's own definitions take the place of what dependencies gave under the same names. */
   addOwnRoots(): void {
+    for (const [name, root] of this.#lent) if (!this.roots.has(name)) this.roots.set(name, root);
     for (const [name, definers] of this.#definers) {
       const root = this.#rootAt(finalDefiner(definers));
       if (root) this.roots.set(name, root);
@@ -54,12 +61,8 @@ class References {
   }
 
   #defined({ group, member }: Placed): Attribute {
-    const { name, lentBy: via } = member;
+    const { name } = member;
     const attribute = member as Attribute;
-    if (via && !this.roots.has(name)) {
-      const known = via.registry.roots.get(name)?.attribute;
-      this.roots.set(name, { attribute: known ?? attribute, source: creditedSource(via.registry, name), via });
-    }
     this.#checkPrefix(group, member);
     if (isExcluded(member.fields) && !isHidden(group)) {
       reportExcluded(this.resolution, name, member.mentions[0]?.origin ?? group.origin, group);
@@ -105,7 +108,6 @@ class References {
       inheritedRef: member.prefix && member.lineage ? { name: member.name, lineage: member.lineage } : undefined,
       mentions: member.mentions.concat(base.mentions),
       ancestor: member.prefix ? this.resolution.schemaUrl : base.ancestor,
-      chosenSource: member.dependency && source,
     };
   }
 
@@ -126,6 +128,7 @@ class References {
       return root;
     }
     if (definers.length > 0) return this.#rootAt(finalDefiner(definers));
+    if (!member.dependency && this.#lent.has(member.name)) return this.#lent.get(member.name);
     const known = () => [
       ...(member.dependency ? [] : this.#definers.keys()),
       ...namesInDependencies(resolution, member),

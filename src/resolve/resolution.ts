@@ -57,6 +57,14 @@ export class Resolution {
     this.report(id, origin, { ...text, help: this.suggest(name, known) ?? text.help });
   }
 
+  /** Notes an import that brings nothing. `name` is its pattern without a prefix. */
+  noteUnmatched(use: Reference & { readonly kind: string }, name: string, known: () => Iterable<string>): void {
+    this.report("import_matches_nothing", use.origin, {
+      message: `\`${use.name}\` matches no ${use.kind.replace("_", " ")} of any dependency.`,
+      help: this.suggest(name, known),
+    });
+  }
+
   suggest(name: string, known: () => Iterable<string>): string | undefined {
     return this.#suggestions++ < MAX_SUGGESTIONS ? didYouMean(name, known()) : undefined;
   }

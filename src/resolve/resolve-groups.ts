@@ -1,11 +1,14 @@
 import type { Manifest } from "../definition/manifest.js";
 import type { DefinitionFile } from "../definition/model.js";
 import { compareText } from "../json/value.js";
+import { withAssociations } from "./associations.js";
 import { Inheritance } from "./inheritance.js";
 import { listedMembers } from "./member.js";
 import type { Group, Registry } from "./model.js";
 import { resolveReferences } from "./references.js";
 import type { Resolution } from "./resolution.js";
+
+type Settings = Pick<Registry, "manifest" | "documentShape"> & { readonly includeUnreferenced?: boolean };
 
 async function componentResolver(resolution: Resolution, files: readonly DefinitionFile[], manifest?: Manifest) {
   const [first, ...others] = files.flatMap(({ component }) => component ?? []);
@@ -27,7 +30,7 @@ async function componentResolver(resolution: Resolution, files: readonly Definit
 export async function resolveGroups(
   resolution: Resolution,
   files: readonly DefinitionFile[],
-  { manifest, includeUnreferenced = false }: { manifest?: Manifest; includeUnreferenced?: boolean },
+  { manifest, documentShape, includeUnreferenced = false }: Settings,
 ): Promise<Pick<Registry, "groups" | "internalGroups" | "roots" | "component">> {
   const { resolver, carriers = [] } = (await componentResolver(resolution, files, manifest)) ?? {};
   const definitions = [...files.flatMap((file) => file.groups), ...carriers];
@@ -53,16 +56,16 @@ export async function resolveGroups(
 
   const imports = files.flatMap((file) => file.imports);
   const implied = resolver?.impliedImports(own) ?? [];
-  const imported =
-    imports.length + implied.length > 0 || includeUnreferenced
-      ? (await import("./imports.js")).importGroups(
-          resolution,
-          { imports, implied, everything: includeUnreferenced, own },
-          roots,
-        )
-      : [];
-  const groups = [...own, ...imported].filter(({ visibility }) => visibility !== "internal");
+  const all = [...own];
+  if (imports.length + implied.length > 0 || includeUnreferenced) {
+    const { importGroups } = await import("./imports.js");
+    all.push(...importGroups(resolution, { imports, implied, everything: includeUnreferenced, own }, roots));
+  }
+  const attributeImports = files.flatMap((file) => file.attributeImports);
+  if (attributeImports.length > 0)
+    all.push(...(await import("./import-attributes.js")).importAttributes(resolution, attributeImports, all, roots));
+  const offered = all.filter(({ visibility }) => visibility !== "internal").sort((a, b) => compareText(a.id, b.id));
+  const groups = withAssociations(resolution, offered, documentShape === "0.26");
   const internalGroups = own.filter(({ visibility }) => visibility === "internal");
-  groups.sort((a, b) => compareText(a.id, b.id));
   return { groups, internalGroups, roots, component: resolver?.resolve(groups, resolved.filter(isCarrier)) };
 }

@@ -1,5 +1,6 @@
 import parse from "semver/functions/parse.js";
 import { registryName, registryVersion } from "../definition/schema-url.js";
+import { compareText } from "../json/value.js";
 import type { Registry, ResolvedDependency } from "./model.js";
 
 /** The newer of two versions of one registry; nothing when they are not semantic versions of one major version. */
@@ -21,11 +22,19 @@ export function allDependencies(
   return found;
 }
 
+/** The schema URLs of the dependencies, direct or not, sorted. A package names those that it was made from. */
+export function allDependencyUrls(dependencies: readonly ResolvedDependency[]): string[] {
+  const urls = [...allDependencies(dependencies)].flatMap(({ schemaUrl, dependencyUrls }) => [
+    schemaUrl,
+    ...dependencyUrls,
+  ]);
+  return [...new Set(urls)].sort(compareText);
+}
+
 /** Settles diamonds: for a schema URL, the newer version of that registry which takes its place, if one was loaded. */
 export function upgrades(dependencies: readonly ResolvedDependency[]): (schemaUrl: string) => Registry | undefined {
   const newest = new Map<string, string>();
-  // As in Weaver, only the direct dependencies and theirs have a say.
-  for (const url of dependencies.flatMap(({ registry }) => [registry.schemaUrl, ...registry.dependencyUrls])) {
+  for (const url of allDependencyUrls(dependencies)) {
     const earlier = newest.get(registryName(url)) ?? url;
     newest.set(registryName(url), newerCompatible(earlier, url) ?? earlier);
   }

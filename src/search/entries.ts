@@ -1,6 +1,9 @@
 import type { Stability } from "../definition/model.js";
+import { registryName } from "../definition/schema-url.js";
 import { type CommonV2, documentV2 } from "../document/v2.js";
+import { isExcluded } from "../resolve/exclusion.js";
 import type { Registry } from "../resolve/model.js";
+import { allDependencies, upgrades } from "../resolve/versions.js";
 
 export const SEARCH_KINDS = ["attribute", "metric", "span", "event", "entity", "attribute_group"] as const;
 
@@ -16,16 +19,31 @@ export type SearchEntry = {
   readonly deprecated?: string;
   /** An enum's values. */
   readonly values?: readonly string[];
+  /** The schema URL of the dependency that defines it. */
+  readonly source?: string;
 };
 
 function entry(kind: SearchEntry["kind"], name: string, item: CommonV2, detail?: string): SearchEntry {
-  return { kind, name, detail, stability: item.stability, brief: item.brief.trim(), deprecated: item.deprecated?.note };
+  const { stability, brief, deprecated, provenance } = item;
+  return {
+    kind,
+    name,
+    detail,
+    stability,
+    brief: brief.trim(),
+    deprecated: deprecated?.note,
+    source: provenance?.source,
+  };
 }
 
-/** The registry's signals and attributes, and the attributes of dependencies that its signals use. */
-export function searchEntries(registry: Registry): SearchEntry[] {
+/** One registry's signals and attributes, and the attributes of dependencies that its signals use. */
+function entriesOf(registry: Registry, isShown: (item: CommonV2) => boolean): SearchEntry[] {
   const document = documentV2(registry, { complete: true, asWritten: true });
-  const { attributes, attribute_groups, metrics, spans, events, entities } = document.registry;
+  const shown = <Item extends CommonV2>(items: readonly Item[]): Item[] => items.filter(isShown);
+  const attributes = shown(document.registry.attributes);
+  const attribute_groups = shown(document.registry.attribute_groups);
+  const [metrics, spans] = [shown(document.registry.metrics), shown(document.registry.spans)];
+  const [events, entities] = [shown(document.registry.events), shown(document.registry.entities)];
   const used = [
     ...[...attribute_groups, ...metrics, ...spans, ...events].flatMap((signal) => signal.attributes ?? []),
     ...entities.flatMap(({ identity = [], description = [] }) => [...identity, ...description]),
@@ -42,4 +60,22 @@ export function searchEntries(registry: Registry): SearchEntry[] {
     ...entities.map((entity) => entry("entity", entity.type, entity)),
     ...attribute_groups.map((group) => entry("attribute_group", group.id, group)),
   ];
+}
+
+/** The registry's own entries, then what its dependencies, direct or not, offer under other names. */
+export function searchEntries(registry: Registry, { dependencies = true } = {}): SearchEntry[] {
+  const entries = new Map(entriesOf(registry, () => true).map((each) => [`${each.kind} ${each.name}`, each]));
+  const upgradeOf = upgrades(registry.dependencies);
+  const own = new Set(entries.keys());
+  for (const dependency of dependencies ? allDependencies(registry.dependencies) : []) {
+    if (upgradeOf(dependency.schemaUrl)) continue;
+    for (const each of entriesOf(dependency, (item) => !isExcluded(item))) {
+      const key = `${each.kind} ${each.name}`;
+      const source = each.source ?? dependency.schemaUrl;
+      // Unrelated dependencies may each define the name.
+      const keyed = `${key} ${registryName(source)}`;
+      if (!own.has(key) && !(each.source && entries.has(keyed))) entries.set(keyed, { ...each, source });
+    }
+  }
+  return [...entries.values()];
 }

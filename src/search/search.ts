@@ -76,7 +76,12 @@ export function searcher(entries: readonly SearchEntry[]): (query: string) => Se
     });
     return scored
       .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score || compareText(a.entry.name, b.entry.name))
+      .sort(
+        (a, b) =>
+          b.score - a.score ||
+          Number(!!a.entry.source) - Number(!!b.entry.source) ||
+          compareText(a.entry.name, b.entry.name),
+      )
       .map(({ entry }) => entry);
   };
 }

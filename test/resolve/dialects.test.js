@@ -86,9 +86,8 @@ test("the legacy syntax loads", async () => {
     type: "entity",
     constraints: [{ any_of: ["net.port", ["net.load", "net.kind"]] }],
   });
-  const keys = (options) => documentV2(registry, options).registry.attributes.map(({ key }) => key);
-  expect(keys()).toEqual(["net.kind"]);
-  expect(keys({ complete: true })).toEqual(["net.kind", "net.load", "net.port"]);
+  const keys = () => documentV2(registry).registry.attributes.map(({ key }) => key);
+  expect(keys()).toEqual(["net.kind", "net.load", "net.port"]);
   expect(stringifyJson(documentV2(registry, { complete: true }))).toContain('"examples":[1.0,0.5]');
 });
 

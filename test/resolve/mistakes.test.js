@@ -33,7 +33,7 @@ test("one run reports every error, each at its place", async () => {
     "definition_unknown_key a.yaml:7:9 Unknown key `stabilty` in an attribute. Did you mean `stability`?",
     "definition_missing_key a.yaml:8:9 This attribute has no `type`. Add `type`.",
     'definition_invalid_value a.yaml:10:11 `unit` must be text, but it is the number 1. Put it in quotes: "1".',
-    expect.stringMatching(/^definition_unknown_key a.yaml:14:9 .* A reference keeps the type of its attribute/),
+    expect.stringMatching(/^definition_invalid_value a.yaml:14:15 .* a reference keeps the type of its attribute/),
     expect.stringMatching(/^reference_unknown_group b.yaml:4:10 There is no metric `order`/),
     "reference_unknown_attribute a.yaml:12:14 There is no attribute `shop.idd`. Did you mean `shop.id`?",
   ]);

@@ -1,3 +1,4 @@
+import { shapedDocument } from "../../document/shaped.js";
 import { defineCommand } from "../command.js";
 import { DIAGNOSTIC_FLAGS, LINEAGE_FLAG, POLICY_FLAGS, REGISTRY_FLAGS } from "../weaver/flags.js";
 import { checkFormat, writeOutput } from "../weaver/output.js";
@@ -19,6 +20,6 @@ export const command = defineCommand({
       checkFormat(output);
       const loaded = await session.load();
       await session.applyPolicies(loaded);
-      await writeOutput(loaded.document, output);
+      await writeOutput(() => shapedDocument(loaded.registry, loaded.v2), output);
     }),
 });

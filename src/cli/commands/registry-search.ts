@@ -29,6 +29,7 @@ export const command = defineCommand({
   flags: {
     ...REGISTRY_FLAGS,
     kind: { type: "string", choices: SEARCH_KINDS, describe: "Find only this kind of definition" },
+    own: { type: "boolean", describe: "Leave out what dependencies define and the registry does not use" },
     format: {
       type: "string",
       choices: ["text", "names", "json", "yaml"],
@@ -48,7 +49,7 @@ export const command = defineCommand({
           help: "Put the words to look for after `registry search`.",
         });
       }
-      const entries = searchEntries((await session.load()).registry);
+      const entries = searchEntries((await session.load()).registry, { dependencies: !flags.own });
       const search = searcher(entries.filter(({ kind }) => kind === (flags.kind ?? kind)));
       const answer = (query: string): Promise<void> => {
         const found = search(query);
