@@ -22,7 +22,10 @@ function append(list, more) { for (const item of more) list.push(item); return l
 function compile(name) {
   const options = { allErrors: true, verbose: true, strict: false, validateFormats: false };
   const ajv = new Ajv({ ...options, messages: false, inlineRefs: false, code: { source: true, esm: true } });
-  return standaloneCode(ajv, ajv.compile(JSON.parse(fs.readFileSync(`schemas/${name}.schema.json`, "utf8"))));
+  const read = (file) => JSON.parse(fs.readFileSync(`schemas/${file}`, "utf8"));
+  // Other schemas refer to its definitions.
+  if (name !== "definition") ajv.addSchema(read("definition.schema.json"), "definition.schema.json");
+  return standaloneCode(ajv, ajv.compile(read(`${name}.schema.json`)));
 }
 
 export function buildValidators() {

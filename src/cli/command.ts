@@ -1,3 +1,5 @@
+import { DOCUMENT_SHAPES } from "../resolve/model.js";
+
 type FlagBase = { readonly describe: string; readonly alias?: string; readonly hidden?: boolean };
 type ValueFlag = FlagBase & { readonly required?: boolean };
 
@@ -40,6 +42,11 @@ export const GLOBAL_FLAGS = {
   debug: { type: "count", describe: "Print details of internal errors" },
   future: { type: "boolean", describe: "Treat warnings about definitions as errors" },
   offline: { type: "boolean", describe: "Use only cached downloads" },
+  "document-shape": {
+    type: "string",
+    choices: DOCUMENT_SHAPES,
+    describe: "The release of Weaver whose documents policies and templates get; 0.25 if not given",
+  },
   "allow-git-credentials": { type: "boolean", describe: "Let git use its credential helpers" },
 } as const satisfies Flags;
 

@@ -1,7 +1,9 @@
 import { formerRegistryOf } from "../config/former-registry.js";
 import { loadConfig } from "../config/load-config.js";
 import type { ProjectConfig } from "../config/project-config.js";
+import { schemaUrlOverridesOf } from "../config/schema-url-overrides.js";
 import type { WeaverConfig } from "../config/weaver-config.js";
+import type { ResolveSettings } from "../resolve/load-registry.js";
 import type { SourceOptions } from "../source/checkout.js";
 import type { GlobalFlags } from "./command.js";
 import { notifier } from "./terminal.js";
@@ -9,12 +11,16 @@ import { notifier } from "./terminal.js";
 export type Settings = {
   readonly project: ProjectConfig;
   readonly weaver: WeaverConfig;
-  readonly source: SourceOptions;
+  readonly source: SourceOptions & ResolveSettings;
 };
 
 export async function loadSettings(flags: GlobalFlags): Promise<Settings> {
   const notify = notifier(flags);
   const { project, weaver, credentials } = await loadConfig({ file: flags.config, notify });
   const source = { credentials, offline: flags.offline, allowGitCredentials: flags["allow-git-credentials"], notify };
-  return { project, weaver, source: { ...source, formerRegistry: formerRegistryOf(project, weaver) } };
+  const resolve = {
+    documentShape: flags["document-shape"] ?? project.document_shape,
+    schemaUrlOverrides: schemaUrlOverridesOf(project, weaver),
+  };
+  return { project, weaver, source: { ...source, ...resolve, formerRegistry: formerRegistryOf(project, weaver) } };
 }

@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { displayPath } from "../files/read.js";
-import { isUrl, looksLikePath } from "../source/location.js";
+import { isInstalled, isUrl, looksLikePath } from "../source/location.js";
 import { GIT_REF_PREFIX, namesLocation } from "../source/open-baseline.js";
 
 /** Rewrites a location that is relative to `folder` so that it holds from the working directory. */
 export function locationFrom(folder: string, location: string): string {
-  return isUrl(location) || path.isAbsolute(location) ? location : displayPath(path.join(folder, location));
+  return isUrl(location) || isInstalled(location) || path.isAbsolute(location)
+    ? location
+    : displayPath(path.join(folder, location));
 }
 
 /** The same for a baseline, which must stay a folder or a git ref wherever the command is run. */

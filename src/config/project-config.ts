@@ -1,4 +1,5 @@
 import type { Location } from "../findings/finding.js";
+import type { DocumentShape } from "../resolve/model.js";
 import type { FailOn } from "../verdict/report.js";
 import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
 import type { Waiver } from "../verdict/waivers.js";
@@ -26,6 +27,8 @@ export type ProjectConfig = {
   readonly preprocessor?: string;
   readonly data?: readonly string[];
   readonly v2?: boolean;
+  readonly document_shape?: DocumentShape;
+  readonly resolve?: { readonly schema_url_overrides?: Readonly<Record<string, string>> };
   readonly fail_on?: FailOn;
   readonly rule_sets?: readonly RuleSet[];
   readonly rules?: RuleLevels;

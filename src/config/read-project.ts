@@ -26,7 +26,8 @@ function checkVersion(document: TomlDocument): void {
 // TOML gives a key to the table above it, which surprises whoever adds a line at the end of the file.
 function explainMisplaced(problem: Problem): Problem {
   const key = problem.path.at(-1);
-  const isTopKey = /^(?:registry|baseline|policies|preprocessor|data|v2|fail_on|rule_sets|accepted)$/.test(String(key));
+  const isTopKey =
+    /^(?:registry|baseline|policies|preprocessor|data|v2|document_shape|fail_on|rule_sets|accepted)$/.test(String(key));
   const isStray = problem.kind === "unknown_key" || problem.path[0] === "rules";
   if (!isTopKey || !isStray || problem.path.length === 1) return problem;
   return { ...problem, help: `Move \`${key}\` above the first \`[table]\` of the file.` };
@@ -54,7 +55,7 @@ export function readProject(document: TomlDocument, file: string, notify: (messa
   // A command that never opens the path can still run; one that does cannot say where it was written.
   const existing = (written: string, at: JsonPath): string => {
     const location = locationFrom(folder, written);
-    if (!isUrl(location) && !/[@[*]/.test(written) && !fs.existsSync(location)) {
+    if (!isUrl(location) && !/[@[*]|^npm:/.test(written) && !fs.existsSync(location)) {
       notify(`${describeLocation(document.locate(at))}: There is no \`${written}\` from this file's folder.`);
     }
     return location;

@@ -3,7 +3,15 @@ import { describeProblem, type Problem, problemsIn, refuse } from "./problems.js
 import type { TomlDocument } from "./toml.js";
 import type { WeaverConfig } from "./weaver-config.js";
 
-const SHARED_SECTIONS = new Set<unknown>(["registry", "policy", "diagnostics", "template", "auth"]);
+const SHARED_SECTIONS = new Set<unknown>([
+  "registry",
+  "policy",
+  "diagnostics",
+  "template",
+  "auth",
+  "resolve",
+  "resolution",
+]);
 
 const isStrayKey = ({ kind, path }: Problem): boolean => kind === "unknown_key" && path[0] !== "auth";
 

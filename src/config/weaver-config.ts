@@ -44,6 +44,11 @@ export type AdviceConfig = {
   };
 };
 
+/** The three keys mean the same. */
+type ResolveConfig = {
+  readonly [Key in "schema_url_overrides" | "overrides" | "dependency_overrides"]?: Readonly<Record<string, string>>;
+};
+
 type OutputConfig = { readonly format?: string; readonly templates?: string; readonly output?: string };
 
 export type WeaverLiveCheckConfig = AdviceConfig &
@@ -74,6 +79,8 @@ export type WeaverConfig = {
     readonly acronyms?: readonly string[];
     readonly text_maps?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   };
+  readonly resolve?: ResolveConfig;
+  readonly resolution?: ResolveConfig;
   readonly auth?: readonly AuthEntry[];
   readonly diff?: OutputConfig;
   readonly stats?: OutputConfig;

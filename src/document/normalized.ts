@@ -14,12 +14,12 @@ export type * from "./normalized-types.js";
 
 /** What the model says of how an attribute or a group was written and resolved, or what is spelled out below. */
 const ATTRIBUTE_TRACES: ReadonlySet<string> = new Set([
-  ...["name", "fields", "prefix", "embedded", "lineage", "inheritedRef", "mentions", "ancestor", "chosenSource"],
+  ...["name", "fields", "prefix", "embedded", "lineage", "inheritedRef", "mentions", "ancestor"],
   ...["dependency", "lentBy"],
 ]);
 const GROUP_TRACES: ReadonlySet<string> = new Set([
   ...["id", "type", "dialect", "prefix", "name", "metric_name", "visibility", "origin", "provenance", "parent"],
-  ...["includes", "via", "derived", "members", "attributes"],
+  ...["includes", "via", "derived", "associated", "members", "attributes"],
 ]);
 const NAMESPACE_TRACES: ReadonlySet<string> = new Set(["origin"]);
 
@@ -126,7 +126,7 @@ function normalize(registry: Registry): NormalizedDocument {
     format_version: 1,
     schema_url: schemaUrl,
     version: manifest?.version,
-    packaged: published && true,
+    packaged: published && !published.isWhole ? true : undefined,
     definitions: definitions as Record<Kind, Record<string, Definition>>,
     provenance,
   };

@@ -1,6 +1,5 @@
 import { catalogDocument } from "../document/catalog.js";
-import { documentV1 } from "../document/v1.js";
-import { documentV2 } from "../document/v2.js";
+import { shapedDocument } from "../document/shaped.js";
 import type { JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
 import type { SourceOptions } from "../source/checkout.js";
@@ -17,7 +16,7 @@ export type GenerateOptions = SourceOptions & {
 
 export function documentFor({ config }: Target, registry: Registry, v2 = false): JsonObject {
   if (config.document === "catalog") return catalogDocument(registry);
-  return v2 || registry.published ? documentV2(registry) : documentV1(registry);
+  return shapedDocument(registry, v2 || registry.published !== undefined);
 }
 
 /** The files that a target makes of a registry. Nothing is written. */

@@ -1,6 +1,5 @@
 import { beforeResolutionInputs } from "../document/before-resolution.js";
-import { documentV1 } from "../document/v1.js";
-import { documentV2 } from "../document/v2.js";
+import { shapedDocument } from "../document/shaped.js";
 import { displayPath, readText } from "../files/read.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { isJsonObject, type JsonObject } from "../json/value.js";
@@ -52,7 +51,7 @@ export class StageInputs {
     const registry = this.options[which];
     if (!registry) throw new SemgateError("The stage comparison_after_resolution needs a baseline.");
     const key = `${which} ${version}`;
-    const document = this.documents.get(key) ?? (version === "v2" ? documentV2(registry) : documentV1(registry));
+    const document = this.documents.get(key) ?? shapedDocument(registry, version === "v2");
     this.documents.set(key, document);
     return document;
   }

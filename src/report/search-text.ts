@@ -15,8 +15,8 @@ export function searchNames(entries: readonly SearchEntry[]): string {
 export function searchText(entries: readonly SearchEntry[], { color, width, omitted }: SearchTextOptions): string {
   const paint = painter(color);
   const indented = (text: string): string => `  ${shortened(plain(text), Math.max(width - 2, 20))}`;
-  const lines = entries.flatMap(({ name, kind, detail, stability, brief, deprecated }) => [
-    `${paint(plain(name), "bold")}  ${paint(plain([kind, detail, stability].filter(Boolean).join(", ")), "dim")}`,
+  const lines = entries.flatMap(({ name, kind, detail, stability, brief, deprecated, source }) => [
+    `${paint(plain(name), "bold")}  ${paint(plain([kind, detail, stability, source && `from ${source}`].filter(Boolean).join(", ")), "dim")}`,
     deprecated === undefined ? indented(brief) : paint(indented(`Deprecated: ${deprecated}`), "yellow"),
   ]);
   if (omitted > 0) lines.push(paint(`${omitted} more; add a word, or raise --limit.`, "dim"));

@@ -22,6 +22,8 @@ const SECRET_PARAMETER = /([?&][\w.-]{0,40}(?:token|sig|key|secret|credential|pa
 
 export const isUrl = (location: string): boolean => SCHEME.test(location) || SCP_HOST.test(location);
 
+export const isInstalled = (location: string): boolean => location.startsWith("npm:");
+
 /** Whether a text can only mean a path, and never a git ref. */
 export function looksLikePath(location: string): boolean {
   return /^(?:\.\.?(?:[\\/[@]|$)|[\\/]|[a-z]:[\\/])/i.test(location) || ARCHIVE.test(splitFolder(location)[0]);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { SemgateError } from "../findings/semgate-error.js";
 import type { Checkout, SourceOptions } from "./checkout.js";
 import { namesRef } from "./git/names-ref.js";
-import { checkRef, cleanFolder, isUrl, looksLikePath, parseLocation, splitFolder } from "./location.js";
+import { checkRef, cleanFolder, isInstalled, isUrl, looksLikePath, parseLocation, splitFolder } from "./location.js";
 import { localCheckout, openLocation } from "./open-location.js";
 
 /** Marks a baseline as a git ref, whatever folders there are. */
@@ -11,7 +11,7 @@ export const GIT_REF_PREFIX = "git:";
 
 /** Whether a baseline names a folder, a file or a URL, and not a git ref. */
 export function namesLocation(baseline: string, exists: (file: string) => boolean = fs.existsSync): boolean {
-  if (isUrl(baseline) || looksLikePath(baseline)) return true;
+  if (isUrl(baseline) || isInstalled(baseline) || looksLikePath(baseline)) return true;
   return !baseline.startsWith(GIT_REF_PREFIX) && exists(parseLocation(baseline, exists).source);
 }
 

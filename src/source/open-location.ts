@@ -4,7 +4,7 @@ import { displayPath } from "../files/read.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { closest } from "../findings/suggest.js";
 import type { Checkout, OpenOptions } from "./checkout.js";
-import { type ParsedLocation, parseLocation, withoutCredentials } from "./location.js";
+import { isInstalled, type ParsedLocation, parseLocation, withoutCredentials } from "./location.js";
 
 export function localCheckout(root: string, location: string): Checkout {
   const shown = displayPath(root);
@@ -81,6 +81,10 @@ async function openLocal(parsed: ParsedLocation, location: string, options: Open
 
 /** Opens a folder, a file, an archive or a git repository, on this machine or behind a URL. */
 export async function openLocation(location: string, options: OpenOptions = {}): Promise<Checkout> {
+  if (isInstalled(location)) {
+    const { installedPath } = await import("./installed-package.js");
+    return localCheckout(installedPath(location, options), location);
+  }
   const parsed = parseLocation(location, (file) => findLocally(file, { relativeTo: options.relativeTo }) !== undefined);
   if (!parsed.isRemote) return openLocal(parsed, location, options);
   const url = withoutCredentials(location);

@@ -1,3 +1,4 @@
+import { shapedDocument } from "../../document/shaped.js";
 import { displayPath } from "../../files/read.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { counted } from "../../findings/wording.js";
@@ -46,7 +47,12 @@ export const command = defineCommand({
       session.stopOnErrors();
       const attributeRegistryBaseUrl = flags["attribute-registry-base-url"] ?? config.attribute_registry_base_url;
       const { changes, errors, snippets } = await withRenderCache(target, folder, (remember) =>
-        planSnippets(target, loaded.document(), folder, { params, attributeRegistryBaseUrl, notify, remember }),
+        planSnippets(target, shapedDocument(loaded.registry, loaded.v2), folder, {
+          params,
+          attributeRegistryBaseUrl,
+          notify,
+          remember,
+        }),
       );
       session.report(errors.map((error) => fromError(error).finding));
       session.stopOnErrors();
