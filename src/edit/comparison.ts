@@ -20,3 +20,5 @@ export async function breaksOf(before: Registry, after: Registry): Promise<Conse
   const found = await compatibilityFindings(after, before);
   return found.map(({ subject, message }) => ({ kind: subject.kind as Kind, name: subject.name, message }));
 }
+
+export const changesOfMeaning = changesOf;

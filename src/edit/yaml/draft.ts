@@ -53,10 +53,10 @@ export class Draft {
     readonly value: Json,
   ) {}
 
-  static of(text: string, label = ""): Draft {
+  static of(text: string, label = "", style?: Style): Draft {
     const value = parseYaml(text, label);
     const tree = new Tree(text);
-    return new Draft(tree, [], [], styleOf(tree), value);
+    return new Draft(tree, [], [], style ?? styleOf(tree), value);
   }
 
   /** The edited text. It is read back, and refused unless it means just what the operations asked for. */

@@ -1,0 +1,102 @@
+// Applies the fixes of one judgement together, and leaves out those that would do harm.
+import path from "node:path";
+import type { Finding } from "../../findings/finding.js";
+import { stringifyJson } from "../../json/stringify.js";
+import type { Registry } from "../../resolve/model.js";
+import { admit, type Fault } from "../admit.js";
+import { changesOfMeaning } from "../comparison.js";
+import { Drafts, textsOf } from "../drafts.js";
+import type { FileEdit } from "../file-edit.js";
+import { firstError, type Loading, loadEdited } from "../open-registry.js";
+import { attempt, Refusal } from "../refusal.js";
+import { applyRemedy } from "./apply-remedy.js";
+import { type Fix, fixOf } from "./fix-data.js";
+
+export type Round = {
+  readonly edits: readonly FileEdit[];
+  readonly fixed: readonly { readonly finding: Finding; readonly title: string }[];
+  readonly refused: ReadonlyMap<Finding, string>;
+};
+
+type Task = { readonly finding: Finding; readonly fix: Fix };
+type Setting = { readonly registry: Registry; readonly baseline?: Registry; readonly loading: Loading };
+
+/**
+ * Respellings go first, on their own, so that the gate can show that they changed no meaning. The version goes
+ * last, since it depends on what the other fixes undo.
+ */
+export function stageOf(finding: Finding): number {
+  const fix = attempt(() => fixOf(finding));
+  if (fix instanceof Refusal || fix.keeps_meaning) return 0;
+  return fix.edits?.some(({ op }) => op === "version") ? 2 : 1;
+}
+
+/** Several findings may ask for the same edits, such as two rules that both miss one definition. */
+function editsOf(tasks: readonly Task[], start: Drafts, setting: Setting, refused: Map<Finding, string>): FileEdit[] {
+  const done = new Set<string>();
+  let drafts = start;
+  for (const { finding, fix } of tasks) {
+    const keyed = (fix.edits ?? []).map((edit) => ({
+      edit,
+      key: stringifyJson([edit, "at" in edit || finding.location]),
+    }));
+    const edits = keyed.filter(({ key }) => !done.has(key)).map(({ edit }) => edit);
+    const result = attempt(() => applyRemedy(drafts, { edits }, finding, setting));
+    if (result instanceof Refusal) refused.set(finding, result.message);
+    else {
+      drafts = result;
+      refused.delete(finding);
+      for (const { key } of keyed) done.add(key);
+    }
+  }
+  return drafts.edits();
+}
+
+async function faultOf(
+  tasks: readonly Task[],
+  edits: readonly FileEdit[],
+  setting: Setting,
+): Promise<Fault<Task> | undefined> {
+  const { registry, findings } = await loadEdited(setting.registry, edits, setting.loading);
+  if (!registry) {
+    const files = new Set(
+      findings.flatMap(({ level, location }) => (level === "violation" && location ? path.resolve(location.file) : [])),
+    );
+    const isSuspect = ({ finding }: Task): boolean => files.has(path.resolve(finding.location?.file ?? ""));
+    return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect };
+  }
+  const changes = tasks.some(({ fix }) => fix.keeps_meaning) ? await changesOfMeaning(setting.registry, registry) : [];
+  const names = new Set(changes.map(({ name }) => name));
+  return (
+    changes[0] && {
+      message: `It would change the meaning: ${changes[0].message}`,
+      isSuspect: ({ finding }) => names.has(finding.subject.name),
+    }
+  );
+}
+
+export async function fixRound(findings: readonly Finding[], setting: Setting): Promise<Round> {
+  const refused = new Map<Finding, string>();
+  const tasks = findings.flatMap((finding) => {
+    const fix = attempt(() => fixOf(finding));
+    if (fix instanceof Refusal) refused.set(finding, [fix.message, fix.help ?? []].flat().join(" "));
+    return fix instanceof Refusal ? [] : [{ finding, fix }];
+  });
+  const start = Drafts.of(textsOf(setting.registry));
+  let passed = { edits: [] as FileEdit[], skipped: new Map<Finding, string>() };
+  const { admitted, rejected } = await admit(tasks, async (tried) => {
+    const skipped = new Map<Finding, string>();
+    const edits = attempt(() => editsOf(tried, start, setting, skipped));
+    if (edits instanceof Refusal) return { message: edits.message, isSuspect: () => false };
+    const fault = await faultOf(tried, edits, setting);
+    if (!fault) passed = { edits, skipped };
+    return fault;
+  });
+  for (const [{ finding }, reason] of rejected) refused.set(finding, reason);
+  const fixed = admitted.filter(({ finding }) => !passed.skipped.has(finding));
+  return {
+    edits: passed.edits,
+    fixed: fixed.map(({ finding, fix }) => ({ finding, title: fix.title ?? "" })),
+    refused: new Map([...refused, ...passed.skipped]),
+  };
+}

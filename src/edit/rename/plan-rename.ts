@@ -1,0 +1,93 @@
+import { locationOf } from "../../definition/problems.js";
+import type { Location } from "../../findings/finding.js";
+import { compareText } from "../../json/value.js";
+import type { Registry } from "../../resolve/model.js";
+import { admit, type Fault } from "../admit.js";
+import { breaksOf } from "../comparison.js";
+import { Drafts, textsOf } from "../drafts.js";
+import { type FileEdit, pathOf } from "../file-edit.js";
+import { firstError, type Loading, loadEdited } from "../open-registry.js";
+import { attempt, Refusal } from "../refusal.js";
+import { current } from "../site.js";
+import { defineAnew } from "./definitions.js";
+import { type References, referencesTo } from "./references.js";
+import { nounOf, type Renamed, type Renaming, subjectOfRename } from "./subject.js";
+
+export type RenameResult = {
+  /** None if the rename has been done already. */
+  readonly edits: readonly FileEdit[];
+  readonly kind?: Renamed["kind"];
+  /** How many references now name the new definition. */
+  readonly moved: number;
+  /** The references that still name the old one. Their locations are in the texts before the rename. */
+  readonly kept: readonly { readonly location: Location; readonly reason: string }[];
+};
+
+function withMoves(drafts: Drafts, moving: readonly References[]): Drafts {
+  return moving
+    .flatMap(({ places }) => places)
+    .reduce((result, { origin, value }) => {
+      const { file, path } = current(result, pathOf(origin.file), origin.path);
+      return result.apply(file, [{ op: "set", path, value }]);
+    }, drafts);
+}
+
+async function faultOf(
+  registry: Registry,
+  drafts: () => Drafts,
+  loading: Loading,
+): Promise<Fault<References> | undefined> {
+  const edits = attempt(() => drafts().edits());
+  if (edits instanceof Refusal) return { message: edits.message, isSuspect: () => false };
+  const { registry: renamed, findings } = await loadEdited(registry, edits, loading);
+  if (!renamed)
+    return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect: () => false };
+  const breaks = await breaksOf(registry, renamed);
+  const isBroken = ({ kind, name }: References["users"][number]) =>
+    breaks.some((it) => it.kind === kind && it.name === name);
+  return (
+    breaks[0] && {
+      message: `It would be a breaking change: ${breaks[0].message}`,
+      isSuspect: ({ users }) => users.some(isBroken),
+    }
+  );
+}
+
+/** The new definition stands beside the old, unless a signal that holds the old must not gain it. */
+async function defined(registry: Registry, old: Renamed, to: string, loading: Loading): Promise<Drafts> {
+  const start = Drafts.of(textsOf(registry));
+  let fault: Fault<References> | undefined;
+  for (const isApart of old.kind === "attribute" && old.origin.path[0] === "groups" ? [false, true] : [false]) {
+    const make = (): Drafts => defineAnew(start, old, to, isApart);
+    fault = await faultOf(registry, make, loading);
+    if (!fault) return make();
+  }
+  throw new Refusal(`The ${nounOf(old)} \`${old.name}\` cannot be renamed. ${fault?.message}`, {
+    location: locationOf(old.origin),
+  });
+}
+
+/**
+ * Works out a rename on the texts that `registry` was loaded from, and writes nothing. The gate decides which
+ * references can move. Throws a SemgateError when the rename cannot be done.
+ */
+export async function planRename(registry: Registry, renaming: Renaming, loading: Loading = {}): Promise<RenameResult> {
+  const old = subjectOfRename(registry, renaming);
+  if (!old) return { edits: [], moved: 0, kept: [] };
+  const drafts = await defined(registry, old, renaming.to, loading);
+  const references = referencesTo(registry, old, renaming);
+  const free = references.filter(({ pinned }) => !pinned);
+  const { admitted, rejected } = await admit(free, (moving) =>
+    faultOf(registry, () => withMoves(drafts, moving), loading),
+  );
+  const kept = references.flatMap((set) => {
+    const reason = set.pinned ?? rejected.get(set);
+    return reason ? set.places.map(({ origin }) => ({ location: locationOf(origin), reason })) : [];
+  });
+  return {
+    edits: withMoves(drafts, admitted).edits(),
+    kind: old.kind,
+    moved: admitted.flatMap(({ places }) => places).length,
+    kept: kept.sort((a, b) => compareText(a.location.file, b.location.file) || a.location.line - b.location.line),
+  };
+}
