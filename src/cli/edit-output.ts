@@ -5,8 +5,13 @@ import { writeEdits } from "../edit/write-edits.js";
 import { displayPath } from "../files/read.js";
 import { describeLocation, type Location } from "../findings/finding.js";
 import { printable } from "../findings/printable.js";
-import type { Flags } from "./command.js";
+import type { Flags, Positional } from "./command.js";
 import { print, printAside } from "./terminal.js";
+
+export const LOCAL_REGISTRY_ARGUMENT: Positional = {
+  name: "registry",
+  describe: "A folder or a file; the one in semgate.toml, or this folder, if not given",
+};
 
 export const DRY_RUN_FLAG = {
   "dry-run": { type: "boolean", describe: "Print the diff, and write nothing" },

@@ -1,7 +1,7 @@
 import { type Conversion, convert } from "../../edit/convert/convert.js";
 import { counted } from "../../findings/wording.js";
 import { defineCommand } from "../command.js";
-import { DRY_RUN_FLAG, deliver, placeOf, tell } from "../edit-output.js";
+import { DRY_RUN_FLAG, deliver, LOCAL_REGISTRY_ARGUMENT, placeOf, tell } from "../edit-output.js";
 import { GATE_FLAGS } from "../gate-options.js";
 import { loadSettings } from "../settings.js";
 
@@ -32,9 +32,7 @@ function summary({ edits, left, hiddenGroups, unnamedSpans }: Conversion, isDry?
 }
 
 export const command = defineCommand({
-  positionals: [
-    { name: "registry", describe: "A folder or a file; the one in semgate.toml, or this folder, if not given" },
-  ],
+  positionals: [LOCAL_REGISTRY_ARGUMENT],
   flags: { ...DRY_RUN_FLAG, "follow-symlinks": GATE_FLAGS["follow-symlinks"] },
   examples: [
     ["semgate convert model --dry-run", "Show how the files would read as definition/2"],
