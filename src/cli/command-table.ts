@@ -4,6 +4,8 @@ import type { Command } from "./command.js";
 export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["validate", "Judge a registry, and its changes since a baseline"],
   ["accept", "Record today's findings, so that only new ones fail"],
+  ["fix", "Apply the fixes that have one right answer"],
+  ["rename", "Rename a definition the compatible way"],
   ["convert", "Rewrite `groups:` files as definition/2"],
   ["diff", "Show what changed since a baseline, and what breaks"],
   ["live-check", "Check telemetry against a registry"],
