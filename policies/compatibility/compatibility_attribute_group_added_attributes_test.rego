@@ -3,16 +3,22 @@ package semgate.tests.compatibility_attribute_group_added_attributes
 import data.semgate.compatibility.compatibility_attribute_group_added_attributes as rule
 import data.semgate.lib.fixtures
 
-test_a_recommended_attribute_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("attribute_group", {}, {}, {"attributes": {"added": [fixtures.use("recommended")]}})
-	finding.message == "Stable attribute group `shop.cart` gained the recommended attribute `shop.id`."
+test_a_new_attribute_is_refused if {
+	findings := rule.findings with input as fixtures.use_changed("attribute_group", null, fixtures.at("recommended"))
+	fixtures.said(findings) == {[
+		"Stable attribute group `shop.cart` gained the recommended attribute `shop.id`.",
+		"Set `requirement_level: opt_in` on this reference.",
+	]}
 }
 
-test_raising_from_opt_in_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("attribute_group", {}, {}, {"attributes": {"changed": [{"before": fixtures.use("opt_in"), "after": fixtures.use("required")}]}})
-	finding.place == {"attribute": "shop.id", "field": "requirement_level"}
+test_leaving_opt_in_is_refused if {
+	findings := rule.findings with input as fixtures.use_changed("attribute_group", fixtures.at("opt_in"), fixtures.at("required"))
+	fixtures.said(findings) == {[
+		"Stable attribute group `shop.cart` gained the required attribute `shop.id`.",
+		"Set `requirement_level: opt_in` on this reference.",
+	]}
 }
 
-test_opt_in_passes if {
-	count(rule.findings) == 0 with input as fixtures.changed("attribute_group", {}, {}, {"attributes": {"added": [fixtures.use("opt_in")]}})
+test_an_opt_in_attribute_passes if {
+	count(rule.findings) == 0 with input as fixtures.use_changed("attribute_group", null, fixtures.at("opt_in"))
 }

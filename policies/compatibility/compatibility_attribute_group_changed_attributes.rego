@@ -1,8 +1,9 @@
 # METADATA
-# title: What a stable attribute group requires or recommends does not become opt-in.
+# title: A stable attribute group promises its attributes no less firmly.
 # description: >-
-#   An opt-in attribute is off until somebody turns it on, so for everybody else it is gone. Moving between
-#   required, conditionally required and recommended is allowed.
+#   The order is required, conditionally required, recommended, opt-in. A query that counts on a stable attribute
+#   misses data once it is sent less often, or with another type or stability. An attribute that is not stable may
+#   be promised less firmly, short of becoming opt-in.
 # custom:
 #   level: violation
 #   avoid: |
@@ -10,15 +11,15 @@
 #       - id: shop.order
 #         attributes:
 #           - ref: shop.store.id
-#             requirement_level: opt_in # was required
+#             requirement_level: recommended # was required
 #   prefer: |
 #     attribute_groups:
 #       - id: shop.order
 #         attributes:
 #           - ref: shop.store.id
-#             requirement_level: recommended
+#             requirement_level: required
 package semgate.compatibility.compatibility_attribute_group_changed_attributes
 
 import data.semgate.lib.compatibility
 
-findings contains finding if some finding in compatibility.switched_off_attributes("attribute_group")
+findings contains finding if some finding in compatibility.weakened_attributes("attribute_group")

@@ -18,4 +18,7 @@ package semgate.compatibility.compatibility_attribute_group_dropped_attributes
 
 import data.semgate.lib.compatibility
 
-findings contains finding if some finding in compatibility.dropped_attributes("attribute_group")
+findings contains compatibility.dropped(change) if {
+	some change in compatibility.uses("attribute_group")
+	change.action == "removed"
+}

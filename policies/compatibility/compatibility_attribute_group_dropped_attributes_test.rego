@@ -3,11 +3,14 @@ package semgate.tests.compatibility_attribute_group_dropped_attributes
 import data.semgate.compatibility.compatibility_attribute_group_dropped_attributes as rule
 import data.semgate.lib.fixtures
 
-test_a_lost_attribute_is_refused_in_the_baseline if {
-	some finding in rule.findings with input as fixtures.changed("attribute_group", {}, {}, {"attributes": {"removed": [fixtures.use("opt_in")]}})
-	finding.place == {"attribute": "shop.id", "baseline": true}
+test_every_attribute_stays if {
+	findings := rule.findings with input as fixtures.use_changed("attribute_group", fixtures.on_trial, null)
+	fixtures.said(findings) == {[
+		"Stable attribute group `shop.cart` lost the attribute `shop.id`.",
+		"Keep the reference. To retire the attribute, mark it `deprecated`.",
+	]}
 }
 
 test_development_may_change if {
-	count(rule.findings) == 0 with input as fixtures.changed("attribute_group", {"stability": "development"}, {}, {"attributes": {"removed": [fixtures.use("required")]}})
+	count(rule.findings) == 0 with input as fixtures.part_changed("attribute_group", {"stability": "development"}, ["attributes", "shop.id"], fixtures.at("required"), null)
 }

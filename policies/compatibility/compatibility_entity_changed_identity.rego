@@ -19,16 +19,16 @@
 #           - ref: shop.store.region
 package semgate.compatibility.compatibility_entity_changed_identity
 
+import data.semgate.lib.change as changes
 import data.semgate.lib.compatibility
 
-findings contains compatibility.about_attribute(change.after, attribute, happening, "Make it descriptive.") if {
-	some change in compatibility.of_stable("entity")
-	some attribute in in_new_role(change.attributes)
-	attribute.role == "identifying"
-	happening := sprintf("added `%s` to its identity", [attribute.name])
+findings contains compatibility.objection(change, happening, "Make it descriptive.") if {
+	some change in compatibility.uses("entity")
+	in_new_role(change)
+	changes.new(change).role == "identifying"
+	happening := sprintf("added `%s` to its identity", [change.attribute])
 }
 
-in_new_role(attributes) := {attribute | some attribute in attributes.added} | {use.after |
-	some use in attributes.changed
-	use.before.role != use.after.role
-}
+in_new_role(change) if change.action == "added"
+
+in_new_role(change) if change.field == "role"

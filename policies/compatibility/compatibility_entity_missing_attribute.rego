@@ -18,14 +18,19 @@
 #           - ref: shop.store.region
 package semgate.compatibility.compatibility_entity_missing_attribute
 
+import data.semgate.lib.change as changes
 import data.semgate.lib.compatibility
 
 findings contains finding if some finding in compatibility.dropped_attributes("entity")
 
-findings contains compatibility.about_attribute(change.after, use.after, happening, help) if {
-	some change in compatibility.of_stable("entity")
-	some use in change.attributes.changed
-	use.before.role != use.after.role
-	happening := sprintf("changed `%s` from %s to %s", [use.after.name, use.before.role, use.after.role])
-	help := sprintf("Keep it %s.", [use.before.role])
+findings contains compatibility.dropped(change) if {
+	some change in compatibility.uses("entity")
+	change.action == "removed"
+	changes.old(change).role == "identifying"
+}
+
+findings contains compatibility.objection(change, happening, sprintf("Keep it %s.", [change.before])) if {
+	some change in compatibility.uses("entity")
+	change.field == "role"
+	happening := sprintf("changed `%s` from %s to %s", [change.attribute, change.before, change.after])
 }

@@ -4,15 +4,29 @@ import data.semgate.compatibility.compatibility_entity_missing_attribute as rule
 import data.semgate.lib.fixtures
 
 test_a_lost_attribute_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("entity", {}, {}, {"attributes": {"removed": [fixtures.use("required")]}})
-	finding.place == {"attribute": "shop.id", "baseline": true}
+	findings := rule.findings with input as fixtures.use_changed("entity", {"role": "descriptive"}, null)
+	fixtures.said(findings) == {[
+		"Stable entity `shop.cart` lost the attribute `shop.id`.",
+		"Keep the reference. To retire the attribute, mark it `deprecated`.",
+	]}
 }
 
-test_another_role_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("entity", {}, {}, {"attributes": {"changed": [{"before": {"name": "shop.id", "role": "identifying"}, "after": {"name": "shop.id", "role": "descriptive"}}]}})
-	finding.message == "Stable entity `shop.cart` changed `shop.id` from identifying to descriptive."
+test_a_new_role_is_refused if {
+	findings := rule.findings with input as fixtures.use_changed("entity", {"role": "identifying"}, {"role": "descriptive"})
+	fixtures.said(findings) == {[
+		"Stable entity `shop.cart` changed `shop.id` from identifying to descriptive.",
+		"Keep it identifying.",
+	]}
 }
 
-test_the_same_role_passes if {
-	count(rule.findings) == 0 with input as fixtures.changed("entity", {}, {}, {"attributes": {"changed": [{"before": {"name": "shop.id", "role": "descriptive"}, "after": {"name": "shop.id", "role": "descriptive"}}]}})
+test_an_unstable_opt_in_attribute_may_go if {
+	count(rule.findings) == 0 with input as fixtures.use_changed("entity", {"role": "descriptive", "stability": "development", "requirement_level": "opt_in"}, null)
+}
+
+test_the_identity_stays_whatever_it_holds if {
+	findings := rule.findings with input as fixtures.use_changed("entity", {"role": "identifying", "stability": "development", "requirement_level": "opt_in"}, null)
+	fixtures.said(findings) == {[
+		"Stable entity `shop.cart` lost the attribute `shop.id`.",
+		"Keep the reference. To retire the attribute, mark it `deprecated`.",
+	]}
 }

@@ -3,11 +3,22 @@ package semgate.tests.compatibility_event_changed_attributes
 import data.semgate.compatibility.compatibility_event_changed_attributes as rule
 import data.semgate.lib.fixtures
 
-test_opt_in_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("event", {}, {}, {"attributes": {"changed": [{"before": fixtures.use("required"), "after": fixtures.use("opt_in")}]}})
-	finding.message == "Stable event `shop.cart` made the required attribute `shop.id` opt-in."
+test_a_weaker_promise_is_refused if {
+	findings := rule.findings with input as fixtures.use_changed("event", fixtures.at("required"), fixtures.at("conditionally_required"))
+	fixtures.said(findings) == {[
+		"Stable event `shop.cart` made the required attribute `shop.id` conditionally required.",
+		"Keep it required.",
+	]}
 }
 
-test_recommended_passes if {
-	count(rule.findings) == 0 with input as fixtures.changed("event", {}, {}, {"attributes": {"changed": [{"before": fixtures.use("required"), "after": fixtures.use("recommended")}]}})
+test_a_reference_keeps_its_stability if {
+	findings := rule.findings with input as fixtures.use_changed("event", {"stability": "stable"}, {"stability": "development"})
+	fixtures.said(findings) == {[
+		"Stable event `shop.cart` changed the stability of `shop.id` from `stable` to `development`.",
+		"Keep `stability: stable` for it.",
+	]}
+}
+
+test_a_firmer_promise_passes if {
+	count(rule.findings) == 0 with input as fixtures.use_changed("event", fixtures.at("recommended"), fixtures.at("required"))
 }

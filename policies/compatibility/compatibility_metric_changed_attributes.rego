@@ -1,8 +1,9 @@
 # METADATA
-# title: What a stable metric requires or recommends does not become opt-in.
+# title: A stable metric promises its attributes no less firmly.
 # description: >-
-#   An opt-in attribute is off until somebody turns it on, so for everybody else it is gone. Moving between
-#   required, conditionally required and recommended is allowed.
+#   The order is required, conditionally required, recommended, opt-in. A query that counts on a stable attribute
+#   misses data once it is sent less often, or with another type or stability. An attribute that is not stable may
+#   be promised less firmly, short of becoming opt-in.
 # custom:
 #   level: violation
 #   avoid: |
@@ -10,15 +11,15 @@
 #       - name: shop.order.duration
 #         attributes:
 #           - ref: shop.store.id
-#             requirement_level: opt_in # was required
+#             requirement_level: recommended # was required
 #   prefer: |
 #     metrics:
 #       - name: shop.order.duration
 #         attributes:
 #           - ref: shop.store.id
-#             requirement_level: recommended
+#             requirement_level: required
 package semgate.compatibility.compatibility_metric_changed_attributes
 
 import data.semgate.lib.compatibility
 
-findings contains finding if some finding in compatibility.switched_off_attributes("metric")
+findings contains finding if some finding in compatibility.weakened_attributes("metric")

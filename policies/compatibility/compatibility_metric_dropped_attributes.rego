@@ -17,15 +17,5 @@
 package semgate.compatibility.compatibility_metric_dropped_attributes
 
 import data.semgate.lib.compatibility
-import data.semgate.lib.definition
 
-findings contains compatibility.dropped(change.before, attribute) if {
-	some change in compatibility.of_stable("metric")
-	some attribute in change.attributes.removed
-	not on_trial(attribute)
-}
-
-on_trial(attribute) if {
-	definition.opt_in(attribute)
-	not definition.stable(attribute)
-}
+findings contains finding if some finding in compatibility.dropped_attributes("metric")

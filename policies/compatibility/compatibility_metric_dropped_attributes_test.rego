@@ -3,11 +3,18 @@ package semgate.tests.compatibility_metric_dropped_attributes
 import data.semgate.compatibility.compatibility_metric_dropped_attributes as rule
 import data.semgate.lib.fixtures
 
-test_a_lost_attribute_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("metric", {}, {}, {"attributes": {"removed": [fixtures.use("opt_in")]}})
-	finding.message == "Stable metric `shop.cart` lost the attribute `shop.id`."
+test_a_stable_attribute_stays_though_opt_in if {
+	findings := rule.findings with input as fixtures.use_changed("metric", fixtures.at("opt_in"), null)
+	fixtures.said(findings) == {[
+		"Stable metric `shop.cart` lost the attribute `shop.id`.",
+		"Keep the reference. To retire the attribute, mark it `deprecated`.",
+	]}
 }
 
-test_an_attribute_on_trial_may_go if {
-	count(rule.findings) == 0 with input as fixtures.changed("metric", {}, {}, {"attributes": {"removed": [object.union(fixtures.use("opt_in"), {"stability": "alpha"})]}})
+test_an_unstable_opt_in_attribute_may_go if {
+	count(rule.findings) == 0 with input as fixtures.use_changed("metric", fixtures.on_trial, null)
+}
+
+test_development_may_change if {
+	count(rule.findings) == 0 with input as fixtures.part_changed("metric", {"stability": "development"}, ["attributes", "shop.id"], fixtures.at("required"), null)
 }

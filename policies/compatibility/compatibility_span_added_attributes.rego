@@ -1,10 +1,10 @@
 # METADATA
-# title: A stable span gains only opt-in attributes.
+# title: A stable span gains only opt-in attributes, if you ask for that.
 # description: >-
-#   Instrumentation that follows the previous release would no longer follow this one. Raising an attribute from
-#   opt-in counts as adding it.
+#   To gain an attribute is compatible, since no query stops working, so this rule runs only when `[rules]` gives
+#   it a level. Turn it on where instrumentation that follows one release has to follow the next too.
 # custom:
-#   level: violation
+#   level: information
 #   avoid: |
 #     spans:
 #       - type: shop.checkout
@@ -20,4 +20,7 @@ package semgate.compatibility.compatibility_span_added_attributes
 
 import data.semgate.lib.compatibility
 
-findings contains finding if some finding in compatibility.added_attributes("span")
+findings contains finding if {
+	"compatibility_span_added_attributes" in input.enabled
+	some finding in compatibility.harmless_gains("span")
+}

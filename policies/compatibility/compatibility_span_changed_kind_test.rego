@@ -4,10 +4,13 @@ import data.semgate.compatibility.compatibility_span_changed_kind as rule
 import data.semgate.lib.fixtures
 
 test_a_change_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("span", {"span_kind": "server"}, {"span_kind": "internal"}, {})
-	finding.message == "Stable span `shop.cart` changed kind from `server` to `internal`."
+	findings := rule.findings with input as fixtures.changed("span", {"span_kind": "server"}, {"span_kind": "client"})
+	fixtures.said(findings) == {[
+		"Stable span `shop.cart` changed kind from `server` to `client`.",
+		"Keep `server`, or add a new span and deprecate this one.",
+	]}
 }
 
 test_development_may_change if {
-	count(rule.findings) == 0 with input as fixtures.changed("span", {"span_kind": "server", "stability": "development"}, {"span_kind": "internal"}, {})
+	count(rule.findings) == 0 with input as fixtures.changed("span", {"stability": "development", "span_kind": "server"}, {"stability": "development", "span_kind": "client"})
 }

@@ -1,8 +1,8 @@
 # METADATA
 # title: A stable span keeps its attributes.
 # description: >-
-#   A query that filters or groups by the attribute would find nothing, without an error. Opt-in attributes count
-#   too: somebody has opted in.
+#   A query that filters or groups by the attribute would find nothing, without an error. Only an attribute that is
+#   both opt-in and not yet stable may go.
 # custom:
 #   level: violation
 #   avoid: |

@@ -4,8 +4,11 @@ import data.semgate.compatibility.compatibility_span_missing as rule
 import data.semgate.lib.fixtures
 
 test_a_removal_is_refused if {
-	some finding in rule.findings with input as fixtures.removed("span")
-	finding.message == "Span `shop.cart` was removed."
+	findings := rule.findings with input as fixtures.removed("span")
+	fixtures.said(findings) == {[
+		"Span `shop.cart` was removed.",
+		"Keep it and mark it `deprecated`, with `renamed_to` if something replaces it.",
+	]}
 }
 
 test_an_addition_passes if {

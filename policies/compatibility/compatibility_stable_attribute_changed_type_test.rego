@@ -4,10 +4,13 @@ import data.semgate.compatibility.compatibility_stable_attribute_changed_type as
 import data.semgate.lib.fixtures
 
 test_a_change_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("attribute", {"type": "string"}, {"type": "int"}, {})
-	finding.message == "Stable attribute `shop.cart` changed type from `string` to `int`."
+	findings := rule.findings with input as fixtures.changed("attribute", {"type": "int"}, {"type": "double"})
+	fixtures.said(findings) == {[
+		"Stable attribute `shop.cart` changed type from `int` to `double`.",
+		"Keep `int`, or add a new attribute and deprecate this one.",
+	]}
 }
 
 test_development_may_change if {
-	count(rule.findings) == 0 with input as fixtures.changed("attribute", {"type": "string", "stability": "development"}, {"type": "int"}, {})
+	count(rule.findings) == 0 with input as fixtures.changed("attribute", {"stability": "development", "type": "int"}, {"stability": "development", "type": "double"})
 }

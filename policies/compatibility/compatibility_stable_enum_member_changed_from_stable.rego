@@ -1,7 +1,7 @@
 # METADATA
-# title: A member of a stable enum keeps its value, and a stable member stays stable.
+# title: A stable member of a stable enum keeps its value, and stays stable.
 # description: >-
-#   Queries compare against the value. Once the attribute is stable, that holds for all of its members.
+#   Queries compare against the value. A member that states no stability has that of its attribute.
 # custom:
 #   level: violation
 #   avoid: |
@@ -19,30 +19,34 @@
 #             - { id: payment_card, value: payment-card }
 package semgate.compatibility.compatibility_stable_enum_member_changed_from_stable
 
+import data.semgate.lib.change as changes
 import data.semgate.lib.compatibility
 import data.semgate.lib.definition
 
-findings contains finding(change, member, "value", help) if {
-	some change in compatibility.of_stable("attribute")
-	some member in change.members.changed
-	member.before.value != member.after.value
-	help := sprintf("Keep `%v`, or add a new member and deprecate this one with `renamed_to`.", [member.before.value])
+findings contains finding(change, help) if {
+	some change in compatibility.promised
+	change.member
+	change.field == "value"
+	help := sprintf("Keep `%v`, or add a new member and deprecate this one with `renamed_to`.", [change.before])
 }
 
-findings contains finding(change, member, "stability", "Keep `stability: stable`. To retire it, mark it `deprecated`.") if {
-	some change in compatibility.of_stable("attribute")
-	some member in change.members.changed
-	definition.stable(member.before)
-	not definition.stable(member.after)
+findings contains object.union(finding(change, compatibility.keep_stable), with_its_attribute(change)) if {
+	some change in compatibility.promised
+	change.member
+	[change.field, change.before] == ["stability", "stable"]
 }
 
-finding(change, member, field, help) := {
-	"message": sprintf("Member `%s` of stable %s changed %s from `%v` to `%v`.", [
-		member.after.name, definition.label(change.after),
-		field, member.before[field], current,
-	]),
-	"help": help,
-	"context": {"member_id": member.after.name, "field": field, "previous": member.before[field], "current": current},
-	"subject": definition.subject(change.after),
-	"place": {"member": member.after.name, "field": field},
-} if current := object.get(member.after, field, "unstated")
+finding(change, help) := changes.finding(change, message, help, context) if {
+	current := object.get(change, "after", "unstated")
+	context := {"field": change.field, "previous": change.before, "current": current}
+	holders := array.concat(array.slice(changes.part_labels(change), 1, 3), [sprintf("stable %s", [definition.label(change.subject)])])
+	message := sprintf("Member `%s` of %s changed %s from `%v` to `%v`.", [
+		change.member, concat(" of ", holders),
+		change.field, change.before, current,
+	])
+}
+
+with_its_attribute(change) := {"cause": sprintf("attribute %s stability", [change.subject.name]), "consequence": true} if {
+	change.subject.kind == "attribute"
+	not definition.stable(changes.new_definition(change))
+} else := {}

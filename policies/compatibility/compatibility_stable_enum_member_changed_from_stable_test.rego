@@ -4,15 +4,21 @@ import data.semgate.compatibility.compatibility_stable_enum_member_changed_from_
 import data.semgate.lib.fixtures
 
 test_another_value_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("attribute", {}, {}, {"members": {"changed": [{"before": {"name": "card", "value": "card", "stability": "development"}, "after": {"name": "card", "value": 7, "stability": "stable"}}]}})
-	finding.message == "Member `card` of stable attribute `shop.cart` changed value from `card` to `7`."
+	findings := rule.findings with input as fixtures.part_changed("attribute", {}, ["members", "card"], {"name": "card", "value": "card", "stability": "stable"}, {"name": "card", "value": "visa", "stability": "stable"})
+	fixtures.said(findings) == {[
+		"Member `card` of stable attribute `shop.cart` changed value from `card` to `visa`.",
+		"Keep `card`, or add a new member and deprecate this one with `renamed_to`.",
+	]}
 }
 
-test_lowered_stability_is_refused if {
-	some finding in rule.findings with input as fixtures.changed("attribute", {}, {}, {"members": {"changed": [{"before": {"name": "card", "value": "card", "stability": "stable"}, "after": {"name": "card", "value": "card", "stability": "development"}}]}})
-	finding.place == {"member": "card", "field": "stability"}
+test_leaving_stable_is_refused if {
+	findings := rule.findings with input as fixtures.part_changed("attribute", {}, ["members", "card"], {"name": "card", "value": "card", "stability": "stable"}, {"name": "card", "value": "card", "stability": "development"})
+	fixtures.said(findings) == {[
+		"Member `card` of stable attribute `shop.cart` changed stability from `stable` to `development`.",
+		"Keep `stability: stable`. To retire it, mark it `deprecated`.",
+	]}
 }
 
-test_an_enum_in_development_may_change if {
-	count(rule.findings) == 0 with input as fixtures.changed("attribute", {"stability": "development"}, {}, {"members": {"changed": [{"before": {"name": "card", "value": "card", "stability": "stable"}, "after": {"name": "card", "value": 7, "stability": "stable"}}]}})
+test_a_member_in_development_may_change if {
+	count(rule.findings) == 0 with input as fixtures.part_changed("attribute", {}, ["members", "card"], {"name": "card", "value": "card", "stability": "development"}, {"name": "card", "value": "visa", "stability": "development"})
 }

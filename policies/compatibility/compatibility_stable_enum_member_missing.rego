@@ -19,16 +19,13 @@
 #             - { id: wire, value: wire, deprecated: { reason: obsoleted, note: No longer offered. } }
 package semgate.compatibility.compatibility_stable_enum_member_missing
 
+import data.semgate.lib.change as changes
+import data.semgate.lib.compatibility
 import data.semgate.lib.definition
 
-findings contains {
-	"message": sprintf("Member `%s` of %s was removed.", [member.name, definition.label(change.before)]),
-	"help": "Keep it and mark it `deprecated`, with `renamed_to` if another member replaces it.",
-	"context": {"member_id": member.name},
-	"subject": definition.subject(change.before),
-	"place": {"member": member.name, "baseline": true},
-} if {
-	some change in input.index.changes.attribute.changed
-	change.after.type == "enum"
-	some member in change.members.removed
+findings contains changes.finding(change, message, help, {}) if {
+	some change in compatibility.removed
+	changes.old(change).name == change.member
+	message := sprintf("%s was removed.", [definition.capitalized(changes.label(change))])
+	help := "Keep it and mark it `deprecated`, with `renamed_to` if another member replaces it."
 }

@@ -4,10 +4,21 @@ import data.semgate.compatibility.compatibility_stable_enum_member_missing as ru
 import data.semgate.lib.fixtures
 
 test_a_removal_is_refused_at_any_stability if {
-	some finding in rule.findings with input as fixtures.changed("attribute", {"stability": "development"}, {"type": "enum"}, {"members": {"removed": [{"name": "card"}]}})
-	finding.place == {"member": "card", "baseline": true}
+	findings := rule.findings with input as fixtures.part_changed("attribute", {"stability": "development"}, ["members", "card"], {"name": "card", "value": "card", "stability": "stable"}, null)
+	fixtures.said(findings) == {[
+		"Member `card` of attribute `shop.cart` was removed.",
+		"Keep it and mark it `deprecated`, with `renamed_to` if another member replaces it.",
+	]}
 }
 
-test_leaving_enums_is_a_change_of_type if {
-	count(rule.findings) == 0 with input as fixtures.changed("attribute", {}, {"type": "string"}, {"members": {"removed": [{"name": "card"}]}})
+test_a_body_keeps_its_members_too if {
+	findings := rule.findings with input as fixtures.part_changed("event", {}, ["body", "fields", "method", "members", "card"], {"name": "card", "value": "card", "stability": "stable"}, null)
+	fixtures.said(findings) == {[
+		"Member `card` of body field `method` of event `shop.cart` was removed.",
+		"Keep it and mark it `deprecated`, with `renamed_to` if another member replaces it.",
+	]}
+}
+
+test_a_new_member_passes if {
+	count(rule.findings) == 0 with input as fixtures.part_changed("attribute", {}, ["members", "card"], null, {"name": "card", "value": "card", "stability": "stable"})
 }

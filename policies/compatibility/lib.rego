@@ -1,108 +1,115 @@
 package semgate.lib.compatibility
 
+import data.semgate.lib.change as changes
+import data.semgate.lib.classes
 import data.semgate.lib.definition
 
-# The changes to what the baseline called stable.
-of_stable(kind) := [change | some change in input.index.changes[kind].changed; definition.stable(change.before)]
+# Most changes are additions or new wording, and no rule needs to look at those twice.
+meaningful := [change | some change in input.changes; not classes.editorial(change)]
 
-removals(kind) := {finding |
-	some removed in input.index.changes[kind].removed
-	finding := {
-		"message": sprintf("%s was removed.", [definition.title(removed)]),
-		"help": "Keep it and mark it `deprecated`, with `renamed_to` if something replaces it.",
-		"context": {},
-		"subject": definition.subject(removed),
-		"place": {"baseline": true},
-	}
+removed := [change | some change in meaningful; change.action == "removed"]
+
+in_stable := [change | some change in meaningful; definition.stable(changes.old_definition(change))]
+
+promised := [change | some change in in_stable; changes.was_stable(change)]
+
+# The changes to how the stable definitions of a kind carry their attributes.
+uses(kind) := [change | some change in in_stable; change.subject.kind == kind; changes.is_use(change)]
+
+removals(kind) := {changes.finding(change, message, help, {}) |
+	some change in removed
+	change.subject.kind == kind
+	changes.is_whole(change)
+	not still_defined(change)
+	message := sprintf("%s was removed.", [definition.title(change.subject)])
+	help := "Keep it and mark it `deprecated`, with `renamed_to` if something replaces it."
 }
 
-lost_stability(kind) := {finding |
-	some change in of_stable(kind)
-	not definition.stable(change.after)
-	current := definition.stability(change.after)
-	finding := {
-		"message": sprintf("%s went from stable to %s.", [definition.title(change.after), current]),
-		"help": "Keep `stability: stable`. To retire it, mark it `deprecated`.",
-		"context": {"previous": "stable", "current": current},
-		"subject": definition.subject(change.after),
-		"place": {"field": "stability"},
-	}
+# It was the second definition of its name.
+still_defined(change) if input.registry.definitions[change.subject.kind][change.subject.name]
+
+own_field(kind, field) := [change |
+	some change in promised
+	[change.subject.kind, change.field] == [kind, field]
+	changes.is_whole(change)
+]
+
+keep_stable := "Keep `stability: stable`. To retire it, mark it `deprecated`."
+
+lost_stability(kind) := {changes.finding(change, message, keep_stable, {"previous": "stable", "current": current}) |
+	some change in own_field(kind, "stability")
+	current := object.get(change, "after", "unstated")
+	message := sprintf("%s went from stable to %s.", [definition.title(change.subject), current])
 }
 
-changed_field(kind, field) := {finding |
-	some change in of_stable(kind)
-	previous := change.before[field]
-	current := change.after[field]
-	previous != current
-	word := trim_prefix(field, "span_")
-	finding := {
-		"message": sprintf("Stable %s changed %s from `%s` to `%s`.", [
-			definition.label(change.after), word,
-			previous, current,
-		]),
-		"help": sprintf("Keep `%s`, or add a new %s and deprecate this one.", [previous, kind]),
-		"context": {"previous": previous, "current": current},
-		"subject": definition.subject(change.after),
-		"place": {"field": word},
-	}
+changed_field(kind, field) := {changes.finding(change, message, help, changes.values(change)) |
+	some change in own_field(kind, field)
+	[previous, current] := [changes.shown(change, "before"), changes.shown(change, "after")]
+	message := about(change, sprintf("changed %s from %s to %s", [trim_prefix(field, "span_"), previous, current]))
+	help := sprintf("Keep %s, or add a new %s and deprecate this one.", [previous, kind])
 }
 
-# A finding at the line where a signal refers to an attribute.
-about_attribute(signal, attribute, happening, help) := {
-	"message": sprintf("Stable %s %s.", [definition.label(signal), happening]),
-	"help": help,
-	"context": {"attribute_key": attribute.name},
-	"subject": definition.subject(signal),
-	"place": {"attribute": attribute.name},
-}
+about(change, happening) := sprintf("Stable %s %s.", [definition.label(change.subject), happening])
 
-dropped(signal, attribute) := object.union(
-	about_attribute(
-		signal, attribute, sprintf("lost the attribute `%s`", [attribute.name]),
+objection(change, happening, help) := changes.finding(change, about(change, happening), help, {})
+
+dropped(change) := object.union(
+	objection(
+		change, sprintf("lost the attribute `%s`", [change.attribute]),
 		"Keep the reference. To retire the attribute, mark it `deprecated`.",
 	),
-	{"place": {"baseline": true}},
+	with_its_definition(change.attribute),
 )
 
-dropped_attributes(kind) := {dropped(change.before, attribute) |
-	some change in of_stable(kind)
-	some attribute in change.attributes.removed
+with_its_definition(name) := {"cause": sprintf("attribute %s removed", [name]), "consequence": true} if {
+	not input.registry.definitions.attribute[name]
+	not input.baseline.provenance.attribute[name].source
+} else := {}
+
+dropped_attributes(kind) := {dropped(change) |
+	some change in uses(kind)
+	change.action == "removed"
+	changes.was_stable(change)
 }
 
-added_attributes(kind) := new_attributes(kind) | switched_on_attributes(kind)
+# The attributes that are now sent by default, and were not.
+gained(kind) := [change | some change in uses(kind); was_off(change); not definition.opt_in(changes.new(change))]
 
-new_attributes(kind) := {gained(change.after, attribute) |
-	some change in of_stable(kind)
-	some attribute in change.attributes.added
-	not definition.opt_in(attribute)
+was_off(change) if change.action == "added"
+
+was_off(change) if [change.field, change.before] == ["requirement_level", "opt_in"]
+
+gain(change) := sprintf("gained the %s attribute `%s`", [level(changes.new(change)), change.attribute])
+
+added_attributes(kind) := {objection(change, gain(change), "Set `requirement_level: opt_in` on this reference.") |
+	some change in gained(kind)
 }
 
-switched_on_attributes(kind) := {object.union(gained(change.after, use.after), at_level) |
-	some change in of_stable(kind)
-	some use in change.attributes.changed
-	definition.opt_in(use.before)
-	not definition.opt_in(use.after)
+harmless_gains(kind) := {object.union(finding, {"class": "compatible"}) | some finding in added_attributes(kind)}
+
+weakened_attributes(kind) := {objection(change, happening, help) |
+	some change in uses(kind)
+	[happening, help] := weakening(change)
 }
 
-gained(signal, attribute) := about_attribute(
-	signal, attribute, sprintf("gained the %s attribute `%s`", [level(attribute), attribute.name]),
-	"Set `requirement_level: opt_in` on this reference.",
-)
-
-at_level := {"place": {"field": "requirement_level"}}
-
-switched_off_attributes(kind) := {finding |
-	some change in of_stable(kind)
-	some use in change.attributes.changed
-	not definition.opt_in(use.before)
-	definition.opt_in(use.after)
-	finding := object.union(
-		about_attribute(
-			change.after, use.after, sprintf("made the %s attribute `%s` opt-in", [level(use.before), use.after.name]),
-			sprintf("Keep it %s.", [level(use.before)]),
-		),
-		at_level,
-	)
+weakening(change) := [happening, sprintf("Keep it %s.", [level(old)])] if {
+	change.field == "requirement_level"
+	definition.firmness[change.after] < definition.firmness[change.before]
+	old := changes.old(change)
+	true in {change.after == "opt_in", definition.stability(old) == "stable"}
+	happening := sprintf("made the %s attribute `%s` %s", [level(old), change.attribute, level(changes.new(change))])
 }
 
-level(attribute) := replace(attribute.requirement_level, "_", " ")
+weakening(change) := [happening, sprintf("Keep `%s: %v` for it.", [change.field, change.before])] if {
+	change.field in {"type", "stability"}
+	definition.stable(changes.old(change))
+	happening := sprintf("changed the %s of `%s` from %s to %s", [
+		change.field, change.attribute,
+		changes.shown(change, "before"), changes.shown(change, "after"),
+	])
+}
+
+level(part) := replace(replace(part.requirement_level, "opt_in", "opt-in"), "_", " ")
+
+# The fields that say what a value on the wire means.
+meaning_fields := {"type", "unit", "instrument", "span_kind"}

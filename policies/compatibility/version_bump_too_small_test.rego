@@ -1,9 +1,11 @@
 package semgate.tests.version_bump_too_small
 
 import data.semgate.compatibility.version_bump_too_small as rule
-import data.semgate.lib.fixtures
 
-versions(baseline, current) := {"release": {"baseline": baseline, "current": current}, "manifest": "manifest.yaml"}
+versions(baseline, current) := {
+	"baseline": {"version": baseline}, "registry": {"version": current},
+	"release": {"unreleased": false}, "manifest": "manifest.yaml",
+}
 
 refused(baseline, current, bump) := finding.help if finding := rule.finding(bump) with input as versions(baseline, current)
 
@@ -31,6 +33,13 @@ test_a_pre_release_promises_nothing if not refused("2.0.0-rc.1", "2.0.0", "major
 test_other_versions_are_not_judged if not refused("1.4.2", "unreleased", "major")
 
 test_it_says_when_only_breaks_ask_for_more if {
-	finding := rule.finding("major") with input as object.union(fixtures.added("span"), versions("1.4.2", "1.5.0"))
+	finding := rule.finding("major") with input as versions("1.4.2", "1.5.0")
 	finding.context.only_for_breaking_changes
+}
+
+test_against_a_branch_the_version_may_stay_but_not_move_too_little if {
+	branch := {"release": {"unreleased": true}}
+	not rule.finding("major") with input as object.union(versions("1.4.2", "1.4.2"), branch)
+	finding := rule.finding("minor") with input as object.union(versions("1.4.2", "1.4.3"), branch)
+	finding.message == "The version is 1.4.3, but the changes since 1.4.2 need a minor bump."
 }

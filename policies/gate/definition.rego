@@ -1,5 +1,68 @@
-# What every set needs to know about one definition of the outline.
+# What every set needs to know about one definition of the normalized document.
 package semgate.lib.definition
+
+# The registry's definitions of a kind, without the attributes of dependencies that it only refers to.
+own(kind) := own_attributes if {
+	kind == "attribute"
+} else := input.registry.definitions[kind]
+
+own_attributes := [attribute |
+	some key, attribute in input.registry.definitions.attribute
+	not input.registry.provenance.attribute[key].borrowed
+]
+
+# Every enum, with what a finding about one of its members needs. A reference may add members to those it inherits.
+enums := array.concat(array.concat(attribute_enums, extended_enums), body_enums)
+
+attribute_enums := [enum |
+	some key, attribute in input.registry.definitions.attribute
+	attribute.members
+	not input.registry.provenance.attribute[key].borrowed
+	enum := {
+		"members": attribute.members, "label": label(attribute), "subject": subject(attribute),
+		"context": {}, "place": {"within": {"kind": "attribute", "name": key}},
+	}
+]
+
+extended_enums := [enum |
+	some [holder, name, use] in overrides
+	enum := {
+		"members": use.members, "inherited": object.get(input.registry.definitions.attribute[name], "members", {}),
+		"label": sprintf("`%s` on %s", [name, label(holder)]), "subject": subject(holder),
+		"context": {"attribute_key": name}, "place": {"attribute": name},
+	}
+]
+
+body_enums := [enum |
+	some event in input.registry.definitions.event
+	walk(event.body, [path, field])
+	field.type == "enum"
+	enum := {
+		"members": field.members, "label": sprintf("body field `%s` of %s", [field.name, label(event)]),
+		"subject": subject(event), "context": {"body_field": field.name}, "place": {"part": array.concat(["body"], path)},
+	}
+]
+
+# The references that say more than how their signal carries the attribute.
+overrides := [[holder, name, use] |
+	some kind in ["metric", "span", "event", "entity", "attribute_group"]
+	some holder in input.registry.definitions[kind]
+	some name, use in holder.attributes
+	count(use) > 1
+	count(object.remove(use, ["requirement_level", "role", "sampling_relevant"])) > 0
+]
+
+# An attribute as a signal carries it: its definition, with what the reference says in its place.
+carried(document, name, use) := object.union(object.remove(document.definitions.attribute[name], use), use)
+
+# One field of that, for rules that look at every reference.
+carried_field(name, use, field) := use[field] if {
+	true
+} else := input.registry.definitions.attribute[name][field]
+
+entity_names(associations) := {node | walk(associations, [_, node]); is_string(node)}
+
+firmness := {"opt_in": 0, "recommended": 1, "conditionally_required": 2, "required": 3}
 
 subject(definition) := {"kind": definition.kind, "name": definition.name}
 
@@ -9,7 +72,9 @@ noun(definition) := replace(definition.kind, "_", " ")
 label(definition) := concat("", [noun(definition), " `", definition.name, "`"])
 
 # The label at the start of a sentence.
-title(definition) := concat("", [upper(substring(text, 0, 1)), substring(text, 1, -1)]) if text := label(definition)
+title(definition) := capitalized(label(definition))
+
+capitalized(text) := concat("", [upper(substring(text, 0, 1)), substring(text, 1, -1)])
 
 stable(definition) if definition.stability == "stable"
 

@@ -1,80 +1,92 @@
-# Gathers the findings of the chosen sets. A rule is found by its package, so adding one changes nothing here.
+# Gathers the findings of the rules. A rule is found by its package, so adding one changes nothing here.
+# docs/gate-rules.md describes the input and the form of a finding, which are a versioned contract.
 #
-# input.registry      the outline of the registry: lists of definitions by kind (src/gate/outline.ts)
-# input.offered       the same for what its `renamed_to` and associations name in dependencies
-# input.index         what preprocessors/gate.jq built
-# input.sets          the sets to run
-# input.parameters    `[parameters]` of semgate.toml
-# input.manifest      the name of the manifest's file
-# input.release       with a baseline: both manifests' versions, and whether any text differs
-# input.dependencies, input.allow_experimental_ref, and for the otel set input.files
-#                     the registry as it is written (src/document/definitions.ts)
-#
-# A finding is {message, help, context, subject, place}. `place` narrows the location (RulePlace in src/gate/judge.ts):
-# a `field`, an enum `member`, a referenced `attribute`, and `baseline` for something that is gone.
+# The built-in rules get two things more: `input.index` from preprocessors/gate.jq, and the registry as it is written
+# (src/document/definitions.ts) in `input.dependencies`, `input.allow_experimental_ref` and `input.files`.
 package semgate.main
 
+import data.semgate.lib.classes
 import data.semgate.lib.release
 
 # METADATA
 # entrypoint: true
-verdict := {
-	"findings": findings | version_findings,
-	"needed_bump": needed_bump,
+on_definitions := {
+	"findings": ((naming | stability) | otel),
 	"name_pattern_is_valid": regex.is_valid(object.get(input, ["parameters", "name_pattern"], "")),
 }
 
-findings := ((naming | stability) | compatibility) | otel
+# METADATA
+# entrypoint: true
+on_changes := {
+	"findings": compatibility | version_findings,
+	"classes": change_classes,
+	"needed_bump": needed_bump,
+}
 
-naming contains object.union(finding, {"id": id}) if {
+naming contains reported(finding, id, {"naming_conventions": "naming_convention_"}) if {
 	"naming" in input.sets
 	some id
 	finding := data.semgate.naming[id].findings[_]
-	not excepted(finding.subject, id, "naming_conventions", "naming_convention_")
 }
 
-stability contains object.union(finding, {"id": id}) if {
+stability contains reported(finding, id, {"stability": "stability_", "entity_associations": "entity_association_"}) if {
 	"stability" in input.sets
 	some id
 	finding := data.semgate.stability[id].findings[_]
-	not excepted(finding.subject, id, "stability", "stability_")
-	not excepted(finding.subject, id, "entity_associations", "entity_association_")
 }
 
-compatibility contains object.union(finding, {"id": id}) if {
-	"compatibility" in input.sets
-	some id
-	finding := data.semgate.compatibility[id].findings[_]
-	not excepted(finding.subject, id, "compatibility", "compatibility_")
-	not excepted(finding.subject, id, "backwards-compatibility", "compatibility_")
-}
-
-otel contains object.union(finding, {"id": id}) if {
+otel contains reported(finding, id, {"otel": "otel_"}) if {
 	"otel" in input.sets
 	some id
 	finding := data.semgate.otel[id].findings[_]
-	not excepted(finding.subject, id, "otel", "otel_")
 }
 
-needed_bump := "major" if {
-	count(compatibility) > 0
-} else := release.compatible_bump
+compatibility_sections := {"compatibility": "compatibility_", "backwards-compatibility": "compatibility_"}
 
-# This rule judges the outcome of the others, so it is handed that outcome.
+objections contains reported(finding, id, compatibility_sections) if {
+	some id
+	finding := data.semgate.compatibility[id].findings[_]
+}
+
+# The last two rules judge the outcome of the others, so they are handed that outcome.
+unclassed contains reported(finding, "compatibility_unclassed_change", compatibility_sections) if {
+	some change in input.changes
+	not classes.of(change)
+	not "breaking" in object.get(objected, change.id, set())
+	finding := data.semgate.compatibility.compatibility_unclassed_change.finding(change)
+}
+
 version_findings contains object.union(finding, {"id": "version_bump_too_small"}) if {
-	"compatibility" in input.sets
 	finding := data.semgate.compatibility.version_bump_too_small.finding(needed_bump)
 }
 
-exceptions contains [definition.kind, definition.name, section, exception] if {
-	some definitions in input.registry
-	some definition in definitions
-	some section, annotation in definition.annotations
-	some exception in annotation.policy_exceptions
-}
+compatibility := objections | unclassed
+
+objected[finding.change] contains object.get(finding, "class", "breaking") if some finding in objections
+
+demanded[verdict.change] contains verdict.class if some verdict in input.stricter
+
+# An exception silences a finding and leaves its class alone. What nothing classes is breaking.
+change_classes := [class |
+	some change in input.changes
+	class := classes.gravest(((object.get(objected, change.id, set()) | object.get(demanded, change.id, set())) | {listed(change)}))
+]
+
+listed(change) := classes.of(change) if {
+	true
+} else := "breaking"
+
+needed_bump := release.bump({class | some class in change_classes})
+
+reported(finding, id, sections) := object.union(finding, {"id": id, "excepted": excepted(finding.subject, id, sections)})
 
 # An exception names a rule by its id, with or without the prefix of its set.
-excepted(subject, id, section, prefix) if {
-	some exception in [id, trim_prefix(id, prefix)]
-	[subject.kind, subject.name, section, exception] in exceptions
-}
+excepted(subject, id, sections) if {
+	some section, prefix in sections
+	some exception in holder(subject).annotations[section].policy_exceptions
+	exception in {id, trim_prefix(id, prefix)}
+} else := false
+
+holder(subject) := input.registry.definitions.component.self if {
+	subject.kind == "component"
+} else := input.registry.definitions[subject.kind][subject.name]

@@ -1,36 +1,13 @@
-# Semantic versions, and the bump that changes need when none of them breaks.
+# Semantic versions, and the bump that classes of change need.
 package semgate.lib.release
 
-compatible_bump := "minor" if {
-	extended
+bump(classes) := "major" if {
+	"breaking" in classes
+} else := "minor" if {
+	"compatible" in classes
 } else := "patch" if {
-	reworded
+	"editorial" in classes
 } else := "none"
-
-extended if {
-	some changes in input.index.changes
-	came_or_went(changes)
-}
-
-extended if {
-	some changes in input.index.changes
-	some change in changes.changed
-	some part in [change.members, change.attributes]
-	came_or_went(part)
-}
-
-extended if {
-	some changes in input.index.changes
-	some change in changes.changed
-	some pair in array.concat([change], array.concat(change.members.changed, change.attributes.changed))
-	meaning(pair.before) != meaning(pair.after)
-}
-
-reworded if input.release.text_differs
-
-came_or_went(pairs) if count(pairs.added) + count(pairs.removed) > 0
-
-meaning(definition) := object.remove(definition, ["annotations", "brief", "imported"])
 
 size := {"none": 0, "patch": 1, "minor": 2, "major": 3}
 

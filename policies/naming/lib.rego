@@ -28,7 +28,7 @@ generated(named) if not named.annotations.code_generation.exclude
 
 constant_collisions(kind) := {finding |
 	some alike in input.index.constants[kind]
-	names := {named.name | some position in alike; named := input.registry[kind][position]; generated(named)}
+	names := {named.name | some key in alike; named := input.registry.definitions[kind][key]; generated(named)}
 	count(names) > 1
 	some name in names
 	subject := {"kind": kind, "name": name}
@@ -38,15 +38,18 @@ constant_collisions(kind) := {finding |
 		"help": "Rename one, or give it the annotation `code_generation: {exclude: true}`.",
 		"context": {"constant_name": constant(name), "colliding_names": sort(others)},
 		"subject": subject,
+		"cause": sprintf("%s %s constant", [kind, constant(name)]),
+		"consequence": name != max(names),
 		"place": {"field": "name"},
 	}
 }
 
 namespace_collisions(kind) := {finding |
 	some use in input.index.namespaces[kind]
-	outer := input.registry[kind][use.namespace]
+	outer := input.registry.definitions[kind][use.namespace]
+	not outer.refines
 	not outer.deprecated
-	names := {inner.name | some position in use.members; inner := input.registry[kind][position]; claims_namespace(inner)}
+	names := {inner.name | some key in use.members; inner := input.registry.definitions[kind][key]; claims_namespace(inner)}
 	count(names) > 0
 	finding := {
 		"message": sprintf("%s is also the namespace of %s.", [definition.title(outer), definition.listed(names)]),
@@ -57,9 +60,10 @@ namespace_collisions(kind) := {finding |
 	}
 }
 
-# Either side of a collision may hold the exception.
+# The id of a refinement is not sent. Either side of a collision may hold the exception.
 claims_namespace(member) if {
 	not member.deprecated
+	not member.refines
 	exceptions := {name | some name in member.annotations.naming_conventions.policy_exceptions}
 	rule := concat("", [member.kind, "_namespace_collision"])
 	exceptions & {rule, concat("", ["naming_convention_", rule])} == set()

@@ -22,7 +22,7 @@ findings contains {
 	"subject": definition.subject(attribute),
 	"place": {"field": "name"},
 } if {
-	some attribute in input.registry.attribute
+	some attribute in definition.own_attributes
 	not attribute.deprecated
 	not regex.match(shape, attribute.name)
 }

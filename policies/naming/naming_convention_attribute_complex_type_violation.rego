@@ -26,19 +26,20 @@ package semgate.naming.naming_convention_attribute_complex_type_violation
 import data.semgate.lib.definition
 
 findings contains {
-	"message": sprintf("%s refers to `%s`, whose type is `%s`.", [definition.title(holder), attribute.name, attribute.type]),
+	"message": sprintf("%s refers to `%s`, whose type is `%s`.", [definition.title(holder), name, type]),
 	"help": "Use an attribute with a plain type here, or move this one to a span or an event.",
-	"context": {"attribute_key": attribute.name, "attribute_type": attribute.type},
-	"subject": subject(holder, attribute),
-	"place": {"within": definition.subject(holder), "attribute": attribute.name},
+	"context": {"attribute_key": name, "attribute_type": type},
+	"subject": subject(holder, name),
+	"place": {"within": definition.subject(holder), "attribute": name},
 } if {
 	some kind in ["metric", "entity", "attribute_group"]
-	some holder in input.registry[kind]
-	some attribute in holder.attributes
-	attribute.type in {"any", "template[any]"}
+	some holder in definition.own(kind)
+	some name, use in holder.attributes
+	type := definition.carried_field(name, use, "type")
+	type in {"any", "template[any]"}
 }
 
 # A group is no signal, so OpenTelemetry's rule of this id reports the attribute.
-subject(holder, attribute) := {"kind": "attribute", "name": attribute.name} if {
+subject(holder, name) := {"kind": "attribute", "name": name} if {
 	holder.kind == "attribute_group"
 } else := definition.subject(holder)

@@ -13,9 +13,10 @@
 #       - key: shop.cart.id
 package semgate.naming.naming_convention_attribute_name
 
+import data.semgate.lib.definition
 import data.semgate.lib.naming
 
 findings contains finding if {
-	current := [attribute | some attribute in input.registry.attribute; not attribute.deprecated]
+	current := [attribute | some attribute in definition.own_attributes; not attribute.deprecated]
 	some finding in naming.malformed(current)
 }

@@ -15,4 +15,4 @@ package semgate.naming.naming_convention_entity_type
 
 import data.semgate.lib.naming
 
-findings contains finding if some finding in naming.malformed(input.registry.entity)
+findings contains finding if some finding in naming.malformed(input.registry.definitions.entity)

@@ -22,13 +22,14 @@ import data.semgate.lib.definition
 import data.semgate.lib.naming
 
 findings contains {
-	"message": sprintf("Member `%s` of %s does not match the name pattern.", [member.name, definition.label(attribute)]),
+	"message": sprintf("Member `%s` of %s does not match the name pattern.", [member.name, enum.label]),
 	"help": naming.pattern_help,
-	"context": {"member_id": member.name, "pattern": naming.pattern},
-	"subject": definition.subject(attribute),
-	"place": {"member": member.name},
+	"context": object.union(enum.context, {"member_id": member.name, "pattern": naming.pattern}),
+	"subject": enum.subject,
+	"place": object.union(enum.place, {"member": member.name}),
 } if {
-	some attribute in input.registry.attribute
-	some member in attribute.members
+	some enum in definition.enums
+	some key, member in enum.members
 	not regex.match(naming.pattern, member.name)
+	not enum.inherited[key]
 }

@@ -25,28 +25,29 @@ import data.semgate.lib.definition
 import data.semgate.lib.naming
 
 findings contains {
-	"message": sprintf("Member `%s` of %s has the same %s as `%s`.", [member.name, definition.label(attribute), aspect, first.name]),
+	"message": sprintf("Member `%s` of %s has the same %s as `%s`.", [member.name, enum.label, aspect, first.name]),
 	"help": sprintf("Give it another %s, or remove one of the two.", [aspect]),
-	"context": {"member_id": member.name, "colliding_member_id": first.name, "shared": aspect},
-	"subject": definition.subject(attribute),
-	"place": {"member": member.name, "field": fields[aspect]},
+	"context": object.union(enum.context, {"member_id": member.name, "colliding_member_id": first.name, "shared": aspect}),
+	"subject": enum.subject,
+	"place": object.union(enum.place, {"member": member.name, "field": fields[aspect]}),
 } if {
 	some [position, aspect, _], sharing in holders
 	count(sharing) > 1
-	attribute := input.registry.attribute[position]
-	first := attribute.members[min(sharing)]
+	enum := definition.enums[position]
+	first := enum.members[min(sharing)]
 	some later in (sharing - {min(sharing)})
-	member := attribute.members[later]
+	member := enum.members[later]
 	not repeats_id(aspect, member, first)
+	not both_inherited(enum, later, min(sharing))
 }
 
 fields := {"id": "id", "value": "value", "constant": "id"}
 
-# The positions of the members that share an aspect.
-holders[[position, aspect, shared]] contains member_position if {
-	some position, attribute in input.registry.attribute
-	has_likeness(attribute.members)
-	some member_position, member in attribute.members
+# The keys of the members that share an aspect.
+holders[[position, aspect, shared]] contains key if {
+	some position, enum in definition.enums
+	has_likeness(enum.members)
+	some key, member in enum.members
 	some [aspect, shared] in aspects(member)
 }
 
@@ -60,3 +61,8 @@ aspects(member) := ({["id", member.name]} | {["value", member.value] | not membe
 }
 
 repeats_id("constant", member, first) if member.name == first.name
+
+both_inherited(enum, one, other) if {
+	enum.inherited[one]
+	enum.inherited[other]
+}

@@ -15,4 +15,4 @@ package semgate.naming.naming_convention_event_name
 
 import data.semgate.lib.naming
 
-findings contains finding if some finding in naming.malformed(input.registry.event)
+findings contains finding if some finding in naming.malformed(input.registry.definitions.event)

@@ -5,6 +5,7 @@
 #   differently. One form leaves nothing to tidy by hand.
 # custom:
 #   level: violation
+#   reads: [metric.brief]
 #   avoid: |
 #     metrics:
 #       - name: shop.order.duration
@@ -24,8 +25,11 @@ findings contains {
 	"subject": definition.subject(metric),
 	"place": {"field": "brief"},
 } if {
-	some metric in input.registry.metric
+	some metric in input.registry.definitions.metric
 	brief := trim_right(metric.brief, "\n ")
 	brief != ""
 	not endswith(brief, ".")
+	not inherits_brief(metric)
 }
+
+inherits_brief(metric) if input.registry.definitions.metric[metric.refines].brief == metric.brief

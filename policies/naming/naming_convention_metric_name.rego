@@ -15,4 +15,4 @@ package semgate.naming.naming_convention_metric_name
 
 import data.semgate.lib.naming
 
-findings contains finding if some finding in naming.malformed(input.registry.metric)
+findings contains finding if some finding in naming.malformed(input.registry.definitions.metric)

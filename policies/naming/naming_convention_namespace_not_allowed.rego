@@ -25,8 +25,8 @@ findings contains {
 } if {
 	count(allowed) > 0
 	some kind in ["attribute", "metric", "event", "span", "entity"]
-	some named in input.registry[kind]
-	not named.imported
+	some named in definition.own(kind)
+	not input.registry.provenance[kind][named.name].source
 	not named.deprecated
 	not inside(named.name)
 }

@@ -13,7 +13,8 @@ test_a_name_inside_passes if {
 }
 
 test_an_import_is_left_alone if {
-	count(rule.findings) == 0 with input as object.union(fixtures.registry("metric", {"name": "http.duration", "imported": true}), {"parameters": {"allowed_namespaces": ["shop"]}})
+	imported := {"registry": {"provenance": {"attribute": {"shop.cart": {"source": "https://example.com/1.0.0"}}}}}
+	count(rule.findings) == 0 with input as object.union_n([fixtures.registry("attribute", {}), imported, {"parameters": {"allowed_namespaces": ["bank"]}}])
 }
 
 test_without_the_parameter_all_pass if {

@@ -15,4 +15,4 @@ package semgate.naming.naming_convention_span_type
 
 import data.semgate.lib.naming
 
-findings contains finding if some finding in naming.malformed(input.registry.span)
+findings contains finding if some finding in naming.malformed(input.registry.definitions.span)

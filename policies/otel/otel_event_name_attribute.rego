@@ -23,7 +23,6 @@ findings contains {
 	"subject": definition.subject(event),
 	"place": {"attribute": "event.name"},
 } if {
-	some event in input.registry.event
-	some attribute in event.attributes
-	attribute.name == "event.name"
+	some event in input.registry.definitions.event
+	event.attributes["event.name"]
 }

@@ -25,4 +25,7 @@ findings contains {
 }
 
 # The dependencies that a `renamed_to` or an association reaches into.
-named contains offer.dependency if some offer in input.offered[_]
+named contains offer.dependency if {
+	some offer in input.offered[_][_]
+	offer.named
+}

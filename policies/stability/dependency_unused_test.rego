@@ -12,5 +12,5 @@ test_a_reference_is_a_use if {
 }
 
 test_an_association_is_a_use if {
-	count(rule.findings) == 0 with input as {"manifest": "manifest.yaml", "dependencies": [{"name": "otel", "uses": [], "file": "manifest", "path": [0]}], "offered": {"entity": [{"dependency": 0}]}}
+	count(rule.findings) == 0 with input as {"manifest": "manifest.yaml", "dependencies": [{"name": "otel", "uses": [], "file": "manifest", "path": [0]}], "offered": {"entity": {"host": [{"dependency": 0, "named": true}]}}}
 }

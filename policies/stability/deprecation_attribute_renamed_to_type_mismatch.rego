@@ -28,21 +28,13 @@ findings contains {
 	"help": "Give `reason: uncategorized`, with a note that says how to convert the value.",
 	"context": {"renamed_to": target, "old_type": old, "new_type": new},
 	"subject": definition.subject(renamed),
+	"cause": stability.rename_cause(renamed),
 	"place": {"field": "deprecated.renamed_to"},
 } if {
-	some renamed in input.registry.attribute
+	some renamed in definition.own_attributes
 	target := renamed.deprecated.renamed_to
-	some successor in stability.successors(renamed)
-	old := value_type(renamed)
-	new := value_type(successor)
+	some successor in stability.candidates("attribute", target)
+	old := stability.value_type(renamed)
+	new := stability.value_type(successor)
 	old != new
 }
-
-value_type(attribute) := attribute.type if {
-	attribute.type != "enum"
-} else := type_name(attribute.members[0].value) if {
-	not is_number(attribute.members[0].value)
-} else := "double" if {
-	some member in attribute.members
-	member.value != round(member.value)
-} else := "int"

@@ -4,13 +4,19 @@ import data.semgate.lib.fixtures
 import data.semgate.stability.deprecation_entity_renamed_to_invalid as rule
 
 test_a_missing_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("entity", {}, [])
-	finding.message == "Entity `shop.cart` is renamed to `shop.basket`, which is not defined."
+	findings := rule.findings with input as fixtures.renamed("entity", {}, [])
+	fixtures.said(findings) == {[
+		"Entity `shop.cart` is renamed to `shop.basket`, which is not defined.",
+		"Name the entity that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_deprecated_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("entity", {}, [{"deprecated": {}}])
-	finding.place == {"field": "deprecated.renamed_to"}
+	findings := rule.findings with input as fixtures.renamed("entity", {}, [{"deprecated": {}}])
+	fixtures.said(findings) == {[
+		"Entity `shop.cart` is renamed to `shop.basket`, which is deprecated too.",
+		"Name the entity that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_current_target_passes if {

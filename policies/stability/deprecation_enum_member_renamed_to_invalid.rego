@@ -25,26 +25,15 @@ import data.semgate.lib.definition
 import data.semgate.lib.stability
 
 findings contains {
-	"message": sprintf("Member `%s` of %s is renamed to `%s`, which %s.", [member.name, definition.label(attribute), target, fault]),
+	"message": sprintf("Member `%s` of %s is renamed to `%s`, which %s.", [member.name, enum.label, target, fault]),
 	"help": "Name the id of a member that is in use today, or give `reason: obsoleted`.",
-	"context": {"member_id": member.name, "renamed_to": target},
-	"subject": definition.subject(attribute),
-	"place": {"member": member.name, "field": "deprecated.renamed_to"},
+	"context": object.union(enum.context, {"member_id": member.name, "renamed_to": target}),
+	"subject": enum.subject,
+	"place": object.union(enum.place, {"member": member.name, "field": "deprecated.renamed_to"}),
 } if {
-	some position in with_renames
-	attribute := input.registry.attribute[position]
-	some member in attribute.members
+	some enum in definition.enums
+	some key, member in enum.members
 	target := member.deprecated.renamed_to
-	fault := stability.dead_end(object.get(members, [[position, target]], []))
-}
-
-with_renames contains position if {
-	some position, attribute in input.registry.attribute
-	some member in attribute.members
-	member.deprecated.renamed_to
-}
-
-members[[position, member.name]] contains member if {
-	some position in with_renames
-	some member in input.registry.attribute[position].members
+	not enum.inherited[key]
+	fault := stability.dead_end([enum.members[target] | true])
 }

@@ -4,13 +4,19 @@ import data.semgate.lib.fixtures
 import data.semgate.stability.deprecation_event_renamed_to_invalid as rule
 
 test_a_missing_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("event", {}, [])
-	finding.message == "Event `shop.cart` is renamed to `shop.basket`, which is not defined."
+	findings := rule.findings with input as fixtures.renamed("event", {}, [])
+	fixtures.said(findings) == {[
+		"Event `shop.cart` is renamed to `shop.basket`, which is not defined.",
+		"Name the event that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_deprecated_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("event", {}, [{"deprecated": {}}])
-	finding.place == {"field": "deprecated.renamed_to"}
+	findings := rule.findings with input as fixtures.renamed("event", {}, [{"deprecated": {}}])
+	fixtures.said(findings) == {[
+		"Event `shop.cart` is renamed to `shop.basket`, which is deprecated too.",
+		"Name the event that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_current_target_passes if {

@@ -4,13 +4,19 @@ import data.semgate.lib.fixtures
 import data.semgate.stability.deprecation_metric_renamed_to_invalid as rule
 
 test_a_missing_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("metric", {}, [])
-	finding.message == "Metric `shop.cart` is renamed to `shop.basket`, which is not defined."
+	findings := rule.findings with input as fixtures.renamed("metric", {}, [])
+	fixtures.said(findings) == {[
+		"Metric `shop.cart` is renamed to `shop.basket`, which is not defined.",
+		"Name the metric that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_deprecated_target_is_refused if {
-	some finding in rule.findings with input as fixtures.renamed("metric", {}, [{"deprecated": {}}])
-	finding.place == {"field": "deprecated.renamed_to"}
+	findings := rule.findings with input as fixtures.renamed("metric", {}, [{"deprecated": {}}])
+	fixtures.said(findings) == {[
+		"Metric `shop.cart` is renamed to `shop.basket`, which is deprecated too.",
+		"Name the metric that is in use today, or give `reason: obsoleted`.",
+	]}
 }
 
 test_a_current_target_passes if {

@@ -17,6 +17,7 @@
 package semgate.stability.entity_association_unknown_entity
 
 import data.semgate.lib.definition
+import data.semgate.lib.stability
 
 findings contains {
 	"message": sprintf("%s is associated with the entity `%s`, which is not defined.", [definition.title(signal), entity]),
@@ -26,7 +27,7 @@ findings contains {
 	"place": {"field": "entity_associations"},
 } if {
 	some kind in ["metric", "event", "span"]
-	some signal in input.registry[kind]
-	some entity in signal.entity_associations
-	not input.index.targets.entity[entity]
+	some signal in definition.own(kind)
+	some entity in definition.entity_names(signal.entity_associations)
+	count(stability.candidates("entity", entity)) == 0
 }

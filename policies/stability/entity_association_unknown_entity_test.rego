@@ -4,10 +4,13 @@ import data.semgate.lib.fixtures
 import data.semgate.stability.entity_association_unknown_entity as rule
 
 test_an_unknown_entity_is_refused if {
-	some finding in rule.findings with input as fixtures.registry("span", {"entity_associations": ["shop.store"]})
-	finding.message == "Span `shop.cart` is associated with the entity `shop.store`, which is not defined."
+	findings := rule.findings with input as fixtures.registry("metric", {"entity_associations": [{"all_of": ["shop.store"]}]})
+	fixtures.said(findings) == {[
+		"Metric `shop.cart` is associated with the entity `shop.store`, which is not defined.",
+		"Correct the name, or define the entity.",
+	]}
 }
 
-test_a_known_entity_passes if {
-	count(rule.findings) == 0 with input as object.union(fixtures.registry("span", {"entity_associations": ["shop.store"]}), {"index": {"targets": {"entity": {"shop.store": [0]}}}})
+test_one_of_a_dependency_passes if {
+	count(rule.findings) == 0 with input as object.union(fixtures.registry("metric", {"entity_associations": [{"all_of": ["shop.store"]}]}), {"offered": {"entity": {"shop.store": [{}]}}})
 }

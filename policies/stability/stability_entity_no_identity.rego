@@ -26,7 +26,7 @@ findings contains {
 	"context": {},
 	"subject": definition.subject(entity),
 } if {
-	some entity in input.registry.entity
+	some entity in input.registry.definitions.entity
 	definition.stable(entity)
 	not "identifying" in {attribute.role | some attribute in entity.attributes}
 }

@@ -1,5 +1,6 @@
 import type { NamespaceFields } from "../definition/model.js";
 import type { Location, Subject } from "../findings/finding.js";
+import type { ChangeClass } from "../gate/judge.js";
 import type { Json } from "../json/value.js";
 
 /** `restored` is the end of a deprecation; `reworded` is a change of text, examples or annotations. */
@@ -12,6 +13,8 @@ export type Difference = {
   readonly subject: Subject;
   /** The signal that the subject refines, when it is a refinement. */
   readonly refines?: string;
+  /** The keys that lead to a part of an event's body or of a component, as in the normalized document. */
+  readonly within?: readonly string[];
   /** The attribute of a signal that is meant. */
   readonly attribute?: string;
   /** The enum member that is meant. */
@@ -28,6 +31,7 @@ export type Difference = {
 
 export type Change = Difference & {
   readonly breaking: boolean;
+  readonly class: ChangeClass;
   /** The compatibility rules that call it breaking. */
   readonly rules: readonly string[];
   readonly message: string;

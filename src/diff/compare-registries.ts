@@ -1,21 +1,18 @@
 import semver from "semver";
-import { locate } from "../document/locate.js";
 import { namespaceOf } from "../document/namespaces.js";
-import { documentV2 } from "../document/v2.js";
-import type { Location } from "../findings/finding.js";
-import { compatibilityFindings } from "../gate/built-in-findings.js";
+import { byKind, type NormalizedDocument } from "../document/normalized-types.js";
+import { type ClassedChange, classedChanges } from "../gate/classed-changes.js";
+import { locateChange } from "../gate/placed-findings.js";
 import type { Registry } from "../resolve/model.js";
-import { withObjections } from "./breaking.js";
-import { type Change, type Comparison, comparisonOf, type Difference, type Release } from "./change.js";
-import { compareDocuments } from "./compare.js";
+import { type Change, type Comparison, comparisonOf, type Release } from "./change.js";
+import { messageOf } from "./describe.js";
+import { differenceOf } from "./differences.js";
 
-/** Where the facts of a diff are written, when that is not under their own name. */
-const WRITTEN_AS: Readonly<Record<string, string>> = {
-  condition: "requirement_level",
-  renamed_to: "deprecated.renamed_to",
-  span_name: "name.note",
-  renamed: "deprecated",
-  deprecated: "deprecated",
+const NOTHING: NormalizedDocument = {
+  format_version: 1,
+  schema_url: "",
+  definitions: byKind(() => ({})),
+  provenance: byKind(() => ({})),
 };
 
 function releaseOf({ checkout: { location }, manifest }: Registry): Release {
@@ -23,13 +20,6 @@ function releaseOf({ checkout: { location }, manifest }: Registry): Release {
   const stated = manifest?.version;
   const version = semver.valid(stated) ? stated : (named ?? (stated === "unknown" ? undefined : stated));
   return { location, version, schema_url: manifest?.schemaUrl };
-}
-
-function locationIn(
-  registry: Registry,
-  { subject, action, field, member, attribute }: Difference,
-): Location | undefined {
-  return locate(registry, subject, { field: WRITTEN_AS[field ?? action] ?? field, member, attribute });
 }
 
 export type CompareOptions = {
@@ -43,22 +33,26 @@ export async function compareRegistries(
   baseline: Registry | undefined,
   { locateAll = false }: CompareOptions = {},
 ): Promise<Comparison> {
-  const [before, after] = [baseline, registry].map(
-    (side) => side && documentV2(side, { complete: true, asWritten: true }),
-  );
-  const differences = compareDocuments(before ?? {}, after ?? {});
-  const objections = baseline ? await compatibilityFindings(registry, baseline) : [];
-  const changes = withObjections(differences, objections).map((judged): Change => {
-    const breaking = judged.rules.length > 0;
-    const gone = judged.action === "removed" ? baseline : undefined;
-    const location = breaking || locateAll ? locationIn(gone ?? registry, judged) : undefined;
-    const isWhole = judged.attribute === undefined && judged.member === undefined;
+  const compared = await classedChanges(registry, baseline ?? NOTHING);
+  // What a signal inherits is shown once, unless it breaks only here.
+  const isShown = ({ follows = -1, class: given }: ClassedChange): boolean =>
+    follows < 0 || (given === "breaking" && compared.changes[follows]?.class !== "breaking");
+  const reported = async (change: ClassedChange): Promise<Change> => {
+    const { action, path, subject, rules } = change;
+    const difference = differenceOf(change, compared);
+    const breaking = change.class === "breaking";
+    const home = (action === "removed" && path.length === 2 && baseline) || registry;
     return {
-      ...judged,
+      ...difference,
+      rules,
+      message: messageOf(difference),
       breaking,
-      namespace: namespaceOf((isWhole && gone) || registry, judged.subject),
-      location: location && gone ? { ...location, baseline: true } : location,
+      class: change.class,
+      namespace: subject.kind === "namespace" ? subject.name : namespaceOf(home, subject),
+      location:
+        breaking || locateAll ? await locateChange(change, registry, async () => baseline ?? registry) : undefined,
     };
-  });
+  };
+  const changes = await Promise.all(compared.changes.filter(isShown).map(reported));
   return comparisonOf(baseline ? releaseOf(baseline) : { location: "nothing" }, releaseOf(registry), changes);
 }

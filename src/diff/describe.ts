@@ -4,6 +4,7 @@ import type { Difference } from "./change.js";
 
 const FIELD_NAMES: Readonly<Record<string, string>> = {
   deprecated: "deprecation note",
+  reason: "reason for the deprecation",
   renamed_to: "successor",
   sampling_relevant: "sampling relevance",
 };
@@ -50,11 +51,20 @@ function happening(difference: Difference): string {
   }
 }
 
-/** The enum member or the signal's attribute that a difference is about; empty when it is about the whole. */
-export function partName({ attribute, member }: Difference): string {
+/** Such as "body field `order.id`", or "span `pay` of scope `shop`". */
+function holderName([root, ...steps]: readonly string[]): string | undefined {
+  if (root === "body") return steps.length > 0 ? `body field \`${steps.filter((_, at) => at % 2).join(".")}\`` : root;
+  if (root === "resource") return steps.length > 0 ? `entity \`${steps[1]}\` of the resource` : "the resource";
+  const signal = steps[2]?.replace(/ (.*)/, " `$1` of ") ?? "";
+  return root && `${signal}scope \`${steps[0]}\``;
+}
+
+/** The enum member, the signal's attribute or the other part that a difference is about; empty when it is about the whole. */
+export function partName({ attribute, member, within = [] }: Difference): string {
   const parts = [
     member !== undefined && `member \`${member}\``,
     attribute !== undefined && `attribute \`${attribute}\``,
+    holderName(within),
   ];
   return parts.filter(Boolean).join(" of ");
 }

@@ -2,8 +2,8 @@
 import { inside, type Origin } from "../definition/model.js";
 import { locationOf } from "../definition/problems.js";
 import type { Location, Subject } from "../findings/finding.js";
-import { getOwn, isJsonObject, type JsonPath, valueAtPath } from "../json/value.js";
-import type { Attribute, Registry, ResolvedDependency } from "../resolve/model.js";
+import { getOwn, isJsonArray, isJsonObject, type JsonPath, valueAtPath } from "../json/value.js";
+import type { Attribute, Group, Registry, ResolvedDependency } from "../resolve/model.js";
 import { allDependencies } from "../resolve/versions.js";
 import type { Spot } from "./definitions.js";
 import { findAttribute, findGroup } from "./subject-index.js";
@@ -18,6 +18,11 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   key: NAMING_KEYS,
   name: ["metric_name", "name", ...NAMING_KEYS],
   kind: ["kind", "span_kind"],
+  span_kind: ["kind", "span_kind"],
+  span_name: ["span_name", "name"],
+  condition: ["requirement_level", "required"],
+  refines: ["ref", "extends"],
+  any_of: ["constraints"],
   requirement_level: ["requirement_level", "required"],
 };
 
@@ -28,19 +33,24 @@ function writtenField(origin: Origin, field: string): JsonPath | undefined {
   const keys = getOwn(SPELLINGS, first) ?? [first];
   const key = keys.find(
     (name) =>
-      isJsonObject(mapping) && Object.hasOwn(mapping, name) && !(name === "name" && isJsonObject(mapping[name])),
+      isJsonObject(mapping) &&
+      Object.hasOwn(mapping, name) &&
+      !(name === "name" && first !== "span_name" && isJsonObject(mapping[name])),
   );
   return key === undefined ? undefined : [key, ...rest];
 }
 
-function fieldOrName(origin: Origin, field?: string): Origin {
+export function fieldOrName(origin: Origin, field?: string): Origin {
   return inside(origin, ...((field ? writtenField(origin, field) : undefined) ?? writtenField(origin, "key") ?? []));
 }
 
-function inAttribute({ mentions, type }: Attribute, { field, member }: Detail): Origin | undefined {
-  const definition = mentions.at(-1)?.origin;
-  const index = typeof type === "string" ? -1 : type.members.findIndex(({ id }) => id === member);
-  if (definition && index >= 0) return fieldOrName(inside(definition, "type", "members", index), field);
+export function inAttribute({ mentions, type }: Attribute, { field, member }: Detail): Origin | undefined {
+  // A reference may add members, so the enum that lists this one need not be the definition.
+  for (const { origin } of member === undefined || typeof type === "string" ? [] : mentions.toReversed()) {
+    const members = valueAtPath(origin.file.value, [...origin.path, "type", "members"]);
+    const index = isJsonArray(members) ? members.findIndex((it) => isJsonObject(it) && it.id === member) : -1;
+    if (index >= 0) return fieldOrName(inside(origin, "type", "members", index), field);
+  }
   const isName = field === undefined || field === "key" || field === "name";
   const nearest = (isName ? undefined : mentions.find(({ origin }) => writtenField(origin, field))) ?? mentions[0];
   return nearest && fieldOrName(nearest.origin, field);
@@ -53,7 +63,7 @@ export function locateDependency({ declared }: ResolvedDependency): Location {
 }
 
 /** What is written in a dependency cannot be changed here, so it is reported at the line that brought it in. */
-function ownLocation(registry: Registry, origin: Origin, via?: ResolvedDependency): Location {
+export function ownLocation(registry: Registry, origin: Origin, via?: ResolvedDependency): Location {
   if (origin.file.schemaUrl === registry.schemaUrl) return locationOf(origin);
   const holds = (dependency: ResolvedDependency): boolean =>
     [...allDependencies([dependency])].some(({ schemaUrl }) => schemaUrl === origin.file.schemaUrl);
@@ -88,6 +98,10 @@ export function locate(registry: Registry, subject: Subject, place: Place = {}):
     const internal = registry.internalGroups.find(({ id }) => id === subject.name);
     return internal && locationOf(fieldOrName(internal.origin, place.field));
   }
+  return inGroup(registry, group, place);
+}
+
+export function inGroup(registry: Registry, group: Group, place: Detail): Location {
   const attribute = group.attributes.find(({ name }) => name === place.attribute);
   const origin =
     (attribute && inAttribute(attribute, place)) ??

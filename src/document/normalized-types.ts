@@ -105,6 +105,9 @@ export const COLLECTIONS: ReadonlySet<string> = new Set([
   "signals",
 ]);
 
+/** The fields that hold one part. Any other field is one value, however much is nested in it. */
+export const SINGLE_PARTS: ReadonlySet<string> = new Set(["body", "resource"]);
+
 export function byKind<Value>(make: (kind: Kind) => Value): Record<Kind, Value> {
   return Object.fromEntries(KINDS.map((kind) => [kind, make(kind)])) as Record<Kind, Value>;
 }

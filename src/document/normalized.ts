@@ -26,6 +26,10 @@ const NAMESPACE_TRACES: ReadonlySet<string> = new Set(["origin"]);
 /** These say how a signal carries an attribute. On a definition they are only defaults, which the signals show. */
 const USE_FIELDS: ReadonlySet<string> = new Set(["requirement_level", "role", "sampling_relevant"]);
 
+const FIRMNESS = ["opt_in", "recommended", "conditionally_required", "required"];
+const firmness = ({ fields: { requirement_level: level } }: Attribute): number =>
+  FIRMNESS.indexOf(typeof level === "string" ? level : (Object.keys(level)[0] ?? ""));
+
 function attributeOf(attribute: Attribute): Fields {
   const fields = spell(attribute, { kind: "attribute", name: attribute.name }, ATTRIBUTE_TRACES);
   spell(attribute.fields, fields, USE_FIELDS);
@@ -63,7 +67,7 @@ function groupOf({ group, kind, name, parent, refines }: NamedGroup): Fields {
   if (kind !== "attribute_group" && kind !== "group") fields.requirement_level ??= "recommended";
   if (kind === "span") {
     fields.span_kind ??= "internal";
-    if (!group.span_name && group.dialect === 1) spellField("span_name", { note: group.name }, fields);
+    fields.span_name ??= spell({ note: group.dialect === 1 ? group.name : undefined }, {});
   }
   return fields;
 }
@@ -86,9 +90,15 @@ function normalize(registry: Registry): NormalizedDocument {
   const foreign = (url?: string): string | undefined => (url === schemaUrl ? undefined : url);
 
   const usesOf = (attributes: readonly Attribute[], holder: Kind): Fields => {
-    const uses: Fields = {};
+    const uses: Record<string, Fields> = {};
     for (const attribute of attributes) {
       const { name } = attribute;
+      // Of two references to one attribute, the firmer promise holds.
+      if (
+        Object.hasOwn(uses, name) &&
+        firmness(attribute) <= FIRMNESS.indexOf(String(getOwn(uses, name)?.requirement_level))
+      )
+        continue;
       setOwn(
         uses,
         name,

@@ -1,13 +1,9 @@
 // How the v2 document, findings and waivers name a group.
 import type { Subject } from "../findings/finding.js";
+import { isRefinement, withoutLead } from "../resolve/group-names.js";
 import type { Group } from "../resolve/model.js";
 
-export function withoutLead(id: string, type: string): string {
-  return id.startsWith(`${type}.`) ? withoutLead(id.slice(type.length + 1), type) : id;
-}
-
-/** A group that extends a signal of its own kind only refines it. */
-export const isRefinement = ({ type, parent }: Group): boolean => parent?.type === type && type !== "attribute_group";
+export { isRefinement, withoutLead };
 
 /** A metric's or event's name, a span's or entity's type, an attribute group's id. */
 export function signalName(group: Group): string {

@@ -1,6 +1,6 @@
 import type { Subject } from "../findings/finding.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
-import { definedAttributes } from "./defined-attributes.js";
+import { namesOf } from "./normalized-names.js";
 import { isRefinement, subjectOf, withoutLead } from "./signal-names.js";
 
 type Index = { readonly groups: Map<string, Group>; readonly attributes: Map<string, Attribute> };
@@ -21,8 +21,12 @@ function indexOf(registry: Registry): Index {
     const { kind, name } = subjectOf(group);
     groups.set(`${kind} ${name}`, group);
   }
+  for (const [kind, named] of Object.entries(namesOf(registry).groups)) {
+    for (const [key, { group }] of Object.entries(named)) groups.set(`${kind} ${key}`, group);
+  }
   const used = [...registry.roots.values()].map(({ attribute }) => attribute);
-  const attributes = new Map([...used, ...definedAttributes(registry)].map((attribute) => [attribute.name, attribute]));
+  const attributes = new Map(used.map((attribute) => [attribute.name, attribute]));
+  for (const [key, attribute] of Object.entries(namesOf(registry).attributes)) attributes.set(key, attribute);
   const index = { groups, attributes };
   indexes.set(registry, index);
   return index;

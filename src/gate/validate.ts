@@ -103,7 +103,7 @@ export async function runGate(
   }
   const baseline = previous && (await loadBaseline(previous, loadOptions));
   const aboutDefinitions = [...problems, ...(sets.includes("core") ? await coreFindings(registry) : [])];
-  const builtIn = await builtInFindings(registry, { sets, parameters, baseline });
+  const builtIn = await builtInFindings(registry, { sets, parameters, rules: options.rules, baseline });
   const own = await customFindings(await custom, registry, baseline, options, source);
 
   const named = [

@@ -4,11 +4,11 @@ import { isScalar } from "yaml";
 import type { Dependency, Manifest } from "../definition/manifest.js";
 import { locationOf } from "../definition/problems.js";
 import { registryVersion } from "../definition/schema-url.js";
+import { normalizedDocument } from "../document/normalized.js";
 import { encodeLike } from "../files/read.js";
 import { writeAtomically } from "../files/write.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import { releaseOf } from "../gate/baseline.js";
 import { builtInFindings } from "../gate/built-in-findings.js";
 import { layoutOf } from "../resolve/find-manifest.js";
 import { type LoadOptions, loadRegistry } from "../resolve/load-registry.js";
@@ -33,8 +33,7 @@ const identityOf = ({ id, subject, message }: Finding): string => JSON.stringify
 
 async function consequences(current: Registry, upgraded: Registry): Promise<Finding[]> {
   // No version is being released, so there is no bump to judge.
-  const release = { ...releaseOf(current), version: undefined };
-  const baseline = { release, registry: async () => current };
+  const baseline = { document: normalizedDocument(current), registry: async () => current };
   const known = new Set((await builtInFindings(current, { sets: SETS })).findings.map(identityOf));
   const { findings } = await builtInFindings(upgraded, { sets: SETS, baseline });
   return findings.filter((finding) => !known.has(identityOf(finding)));

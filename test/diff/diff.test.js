@@ -31,11 +31,12 @@ test("every sort of change is found, and the gate's rules say which break", asyn
     "! Metric `ferry.crossing.duration`: unit changed from `s` to `min`.",
     "! Metric `ferry.crossing.duration`, attribute `ferry.fuel`: requirement level changed from `recommended` to `opt_in`.",
     "Metric `ferry.queue.duration` added.",
-    "Metric `ferry.wait` renamed to `ferry.queue.duration`; unit `ms` becomes `s`.",
+    "! Metric `ferry.wait` renamed to `ferry.queue.duration`; unit `ms` becomes `s`.",
     "! Span `ferry.crossing`: kind changed from `internal` to `client`.",
     "Span `ferry.crossing`, attribute `ferry.id`: requirement level changed from `recommended` to `required`.",
     "Event `ferry.docked` renamed to `ferry.moored`.",
     "Event `ferry.moored` added.",
+    "Namespace `pier` added.",
   ]);
 });
 
@@ -80,7 +81,7 @@ test("what a signal or a refinement inherits is reported once, and what it sets 
   ).toEqual([
     "! Attribute `a.x`: type changed from `int` to `double`.",
     "! Metric `a.m`: unit changed from `s` to `h`.",
-    "Metric refinement `a.m.fine`, attribute `a.x`: requirement level changed from `opt_in` to `required`.",
+    "! Metric refinement `a.m.fine`, attribute `a.x`: requirement level changed from `opt_in` to `required`.",
   ]);
 });
 
@@ -133,7 +134,7 @@ attributes:
 
 test("--namespace keeps a namespace, and refuses one that does not exist", async () => {
   const only = (...namespaces) => diff({ registry: ferry("1.1.0"), baselines: [ferry("1.0.0")], namespaces });
-  expect((await only("pier")).summary).toMatchObject({ renamed: 1, added: 0, breaking: 0 });
+  expect((await only("pier")).summary).toMatchObject({ renamed: 1, added: 1, breaking: 0 });
   await expect(only("fery")).rejects.toMatchObject({ help: "Did you mean `ferry`?" });
 });
 

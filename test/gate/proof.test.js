@@ -37,7 +37,8 @@ describe("a breaking edit is caught by its rule alone, at its line", () => {
         apply(target, after);
         const { findings, bump, baseline, current } = await judge(before, after, pick);
         const { kind, name } = target;
-        const line = (inBaseline ? baseline : current).lines.get(`${kind} ${name} ${tag}`);
+        const { lines } = inBaseline ? baseline : current;
+        const line = lines.get(`${kind} ${name} ${tag}`) ?? lines.get(`${kind} ${name} ${tag.split("/")[0]}`);
         expect(findings).toEqual(rules.map((id) => ({ id, subject: { kind, name }, line, inBaseline })));
         expect(bump).toBe("major");
       });

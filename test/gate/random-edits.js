@@ -65,8 +65,8 @@ export const BREAKING_EDITS = [
     "another member value",
     "attribute",
     "stable_enum_member_changed_from_stable",
-    "two/value",
-    (it) => Object.assign(it.members[1], { value: "deux" }),
+    "one/value",
+    (it) => Object.assign(it.members[0], { value: "un" }),
     { suits: isStableEnum },
   ),
   breaking(
@@ -79,14 +79,6 @@ export const BREAKING_EDITS = [
   ),
   ...SIGNAL_KINDS.filter((kind) => kind !== "entity").flatMap((kind) => [
     breaking("a lost attribute", kind, `${kind}_dropped_attributes`, "shop.used1", dropUse, { inBaseline: true }),
-    breaking("a new attribute", kind, `${kind}_added_attributes`, "shop.used3", addUse("recommended")),
-    breaking(
-      "opt-in no more",
-      kind,
-      `${kind}_added_attributes`,
-      "shop.used2/level",
-      setUse("shop.used2", { level: "required" }),
-    ),
     breaking(
       "now opt-in",
       kind,
@@ -95,13 +87,23 @@ export const BREAKING_EDITS = [
       setUse("shop.used1", { level: "opt_in" }),
     ),
   ]),
+  ...["metric", "attribute_group"].flatMap((kind) => [
+    breaking("a new attribute", kind, `${kind}_added_attributes`, "shop.used3", addUse("recommended")),
+    breaking(
+      "opt-in no more",
+      kind,
+      `${kind}_added_attributes`,
+      "shop.used2/level",
+      setUse("shop.used2", { level: "required" }),
+    ),
+  ]),
   breaking("a lost attribute", "entity", "entity_missing_attribute", "shop.used1", dropUse, { inBaseline: true }),
   breaking("a larger identity", "entity", "entity_changed_identity", "shop.used3", addUse("required", "identifying")),
   breaking(
     "another role",
     "entity",
     ["entity_changed_identity", "entity_missing_attribute"],
-    "shop.used1",
+    "shop.used1/role",
     setUse("shop.used1", { role: "identifying" }),
   ),
 ];
@@ -113,7 +115,8 @@ export const HARMLESS_EDITS = [
   (it, all) => all.push({ ...structuredClone(it), name: fresh(all, "shop.added") }),
   (it) => it.members?.push({ name: fresh(it.members, "new"), value: fresh(it.members, "new"), stability: "beta" }),
   (it) => it.uses && !use(it, "shop.used3") && addUse("opt_in", "descriptive")(it),
-  (it) => it.uses && Object.assign(it.uses[0], { level: it.uses[0].level === "required" ? "recommended" : "required" }),
+  (it) => it.uses && Object.assign(it.uses[0], { level: "required" }),
+  (it) => /span|event|entity/.test(it.kind) && !use(it, "shop.used3") && addUse("required", "descriptive")(it),
   (it) => Object.assign(it, { brief: "Other words." }),
   (it) => Object.assign(it, { deprecated: true }),
   (it) => Object.assign(it, { stability: "stable" }),

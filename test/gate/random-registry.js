@@ -79,7 +79,7 @@ function useEntries(uses, pick, withRole) {
   return shuffled(uses, pick).map(({ name, level, role }) => [
     [`ref: ${name}`, name],
     [`requirement_level: ${level}`, `${name}/level`],
-    ...(withRole ? [[`role: ${role}`]] : []),
+    ...(withRole ? [[`role: ${role}`, `${name}/role`]] : []),
   ]);
 }
 
@@ -93,7 +93,7 @@ function inNewSyntax(definition, pick) {
   return [
     [`${NAME_KEYS[kind]}: ${name}`, ""],
     ...commonLines(definition, pick),
-    ...({ span: [["name: { note: Any. }"]], attribute_group: [["visibility: public"]] }[kind] ?? []),
+    ...({ span: [['name: { note: "" }']], attribute_group: [["visibility: public"]] }[kind] ?? []),
     ...(kind === "entity"
       ? [...list("identity", withRole("identifying")), ...list("description", withRole("descriptive"))]
       : list("attributes", useEntries(uses, pick))),

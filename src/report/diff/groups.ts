@@ -16,7 +16,8 @@ export const CATEGORY_TITLES: Readonly<Record<Category, string>> = {
   reworded: "Reworded",
 };
 
-export const isWhole = ({ attribute, member }: Change): boolean => attribute === undefined && member === undefined;
+export const isWhole = ({ attribute, member, within }: Change): boolean =>
+  (attribute ?? member ?? within) === undefined;
 
 export function categoryOf(change: Change): Category {
   if (change.breaking) return "breaking";

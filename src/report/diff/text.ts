@@ -47,7 +47,9 @@ function detail(change: Change, category: Category, paint: Paint): string[] {
 /** The fields of the subject, then the parts of it, whose text changed. */
 function rewordings(changes: Group): string {
   const names = changes.map((change) =>
-    isWhole(change) ? fieldName(change.field ?? "") : `\`${change.attribute ?? change.member}\``,
+    isWhole(change)
+      ? fieldName(change.field ?? "")
+      : `\`${change.attribute ?? change.member ?? change.within?.at(-1)}\``,
   );
   return line([...new Set(names)].join(", "));
 }

@@ -1,0 +1,16 @@
+package semgate.tests.compatibility_component_changed_stability
+
+import data.semgate.compatibility.compatibility_component_changed_stability as rule
+import data.semgate.lib.fixtures
+
+test_leaving_stable_is_refused if {
+	findings := rule.findings with input as fixtures.changed("component", {}, {"stability": "development"})
+	fixtures.said(findings) == {[
+		"Component `shop.cart` went from stable to development.",
+		"Keep `stability: stable`.",
+	]}
+}
+
+test_what_was_not_stable_may_fall if {
+	count(rule.findings) == 0 with input as fixtures.changed("component", {"stability": "beta"}, {"stability": "development"})
+}

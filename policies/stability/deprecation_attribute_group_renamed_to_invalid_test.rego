@@ -1,0 +1,24 @@
+package semgate.tests.deprecation_attribute_group_renamed_to_invalid
+
+import data.semgate.lib.fixtures
+import data.semgate.stability.deprecation_attribute_group_renamed_to_invalid as rule
+
+test_a_missing_target_is_refused if {
+	findings := rule.findings with input as fixtures.renamed("attribute_group", {}, [])
+	fixtures.said(findings) == {[
+		"Attribute group `shop.cart` is renamed to `shop.basket`, which is not defined.",
+		"Name the attribute group that is in use today, or give `reason: obsoleted`.",
+	]}
+}
+
+test_a_deprecated_target_is_refused if {
+	findings := rule.findings with input as fixtures.renamed("attribute_group", {}, [{"deprecated": {}}])
+	fixtures.said(findings) == {[
+		"Attribute group `shop.cart` is renamed to `shop.basket`, which is deprecated too.",
+		"Name the attribute group that is in use today, or give `reason: obsoleted`.",
+	]}
+}
+
+test_a_current_target_passes if {
+	count(rule.findings) == 0 with input as fixtures.renamed("attribute_group", {}, [{}])
+}

@@ -1,0 +1,106 @@
+// From what a rule reports to a finding: its level, its line, its cause and the names that it had before.
+import { locationOf } from "../definition/problems.js";
+import { registryName } from "../definition/schema-url.js";
+import { locate, locateDependency } from "../document/locate.js";
+import { locatePart } from "../document/locate-part.js";
+import { normalizedDocument } from "../document/normalized.js";
+import type { Kind, NormalizedDocument } from "../document/normalized-types.js";
+import {
+  describeLocation,
+  type Finding,
+  type FormerFinding,
+  type Location,
+  type Subject,
+} from "../findings/finding.js";
+import { getOwn } from "../json/value.js";
+import type { Registry } from "../resolve/model.js";
+import { findRule } from "../verdict/rules.js";
+import type { StructuralChange } from "./changes.js";
+import { type ClassedChanges, leanChange } from "./classed-changes.js";
+import type { RuleFinding } from "./judge.js";
+
+/** Earlier releases named a signal as Weaver's version 2 document does. */
+export function formerSubjects({ kind, name }: Subject, documents: readonly NormalizedDocument[]): FormerFinding[] {
+  const names = documents.flatMap(({ provenance }) => getOwn(provenance[kind as Kind] ?? {}, name)?.v2_name ?? []);
+  return [...new Set(names)].map((former) => ({ subject: { kind, name: former } }));
+}
+
+function findingOf(found: RuleFinding, location: Location | undefined, former: readonly FormerFinding[]): Finding {
+  const { id, message, help, context = {}, subject, formerly = [], ...rest } = found;
+  const { place: _place, change: _change, class: _class, excepted: _excepted, ...passed } = rest;
+  const level = findRule(id)?.level ?? "violation";
+  const all = [...formerly, ...former];
+  return {
+    id,
+    level,
+    message,
+    help,
+    context,
+    subject,
+    location,
+    ...passed,
+    formerly: all.length > 0 ? all : undefined,
+  };
+}
+
+export function placedFinding(found: RuleFinding, registry: Registry): Finding {
+  const { field, member, attribute, part, within = found.subject, spot, version } = found.place ?? {};
+  const location = version
+    ? registry.manifest && locationOf(registry.manifest.versionOrigin)
+    : part
+      ? locatePart(registry, [within.kind as Kind, within.name, ...part, ...(member ? ["members", member] : [])], field)
+      : locate(registry, within, spot ?? { field, member, attribute });
+  return findingOf(found, location, formerSubjects(found.subject, [normalizedDocument(registry)]));
+}
+
+/** What went away with an upgrade is mended at the manifest's line, not in the baseline. */
+function inUpgrade(location: Location, registry: Registry, baseline: Registry): Location | undefined {
+  const source = baseline.dependencies.find(
+    (it) => describeLocation(locateDependency(it)) === describeLocation(location),
+  );
+  const name = source && registryName(source.registry.schemaUrl);
+  const upgraded = registry.dependencies.find((it) => registryName(it.registry.schemaUrl) === name);
+  return upgraded && locateDependency(upgraded);
+}
+
+/** The line that a change was made on. For a removal, that is in the baseline. */
+export async function locateChange(
+  { action, path, field }: StructuralChange,
+  registry: Registry,
+  loadBaseline: () => Promise<Registry>,
+): Promise<Location | undefined> {
+  if (action !== "removed") return locatePart(registry, path, field);
+  const baseline = await loadBaseline();
+  const location = locatePart(baseline, path);
+  return location && (inUpgrade(location, registry, baseline) ?? { ...location, baseline: true });
+}
+
+/** One edit to a shared group reaches many signals, whose findings then have one line. */
+function causeOf({ action, path, attribute, field }: StructuralChange, location?: Location): string {
+  const isShared = attribute !== undefined && location;
+  return [...(isShared ? [describeLocation(location), ...path.slice(2)] : path), field ?? action].join(" ");
+}
+
+export function changeFindings(
+  { findings, changes, baseline: before, registry: after }: ClassedChanges,
+  registry: Registry,
+  loadBaseline: () => Promise<Registry>,
+): Promise<Finding[]> {
+  const placed = async (found: RuleFinding): Promise<Finding> => {
+    const change = changes[found.change ?? -1];
+    if (!change) return placedFinding(found, registry);
+    const leader = changes[change.follows ?? -1] ?? change;
+    const location = await locateChange(leader, registry, loadBaseline);
+    const { action, path, field, before: was, after: is } = leanChange(change);
+    // A waiver for a signal holds for what its refinements inherit, which earlier releases did not judge apart.
+    const inherited =
+      leader === change || !after.definitions[path[0]][path[1]]?.refines ? [] : [{ subject: leader.subject }];
+    return {
+      cause: causeOf(leader, location),
+      consequence: leader === change ? undefined : true,
+      ...findingOf(found, location, [...formerSubjects(found.subject, [before, after]), ...inherited]),
+      change: { action, part: path.length > 2 ? path.slice(2) : undefined, field, before: was, after: is },
+    };
+  };
+  return Promise.all(findings.filter(({ excepted }) => !excepted).map(placed));
+}
