@@ -1,5 +1,6 @@
 import type { NamespaceFields } from "../definition/model.js";
 import type { Subject } from "../findings/finding.js";
+import { getOwn } from "../json/value.js";
 import { byName } from "../resolve/member.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
 import { definedAttributes } from "./defined-attributes.js";
@@ -85,9 +86,10 @@ export function namespacesOf(registry: Registry): Namespace[] {
     namespaces.set(fields.name, { ...fields, defined: true, ...empty() });
   }
   for (const { subject, namespace: name } of linksOf(registry).values()) {
-    if (subject.kind === "group" || subject.kind === "file") continue;
+    const list = getOwn(LISTS, subject.kind);
+    if (!list) continue;
     const namespace = namespaces.get(name) ?? { name, defined: false, ...empty() };
-    namespace[LISTS[subject.kind]].push(subject.name);
+    namespace[list].push(subject.name);
     namespaces.set(name, namespace);
   }
   for (const namespace of namespaces.values()) for (const list of Object.values(LISTS)) namespace[list].sort();

@@ -1,7 +1,7 @@
 // What the gate says of an edit.
 import { normalizedDocument } from "../document/normalized.js";
 import { KINDS, type Kind } from "../document/normalized-types.js";
-import { compatibilityFindings } from "../gate/built-in-findings.js";
+import { classedChanges } from "../gate/classed-changes.js";
 import { isSameJson } from "../json/equal.js";
 import type { Registry } from "../resolve/model.js";
 
@@ -17,8 +17,10 @@ export async function changesOf(before: Registry, after: Registry): Promise<Cons
 }
 
 export async function breaksOf(before: Registry, after: Registry): Promise<Consequence[]> {
-  const found = await compatibilityFindings(after, before);
-  return found.map(({ subject, message }) => ({ kind: subject.kind as Kind, name: subject.name, message }));
+  const { findings } = await classedChanges(after, before);
+  return findings
+    .filter((found) => (found.class ?? "breaking") === "breaking")
+    .map(({ subject, message }) => ({ kind: subject.kind as Kind, name: subject.name, message }));
 }
 
 export const changesOfMeaning = changesOf;

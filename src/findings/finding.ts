@@ -4,7 +4,17 @@ import type { JsonObject } from "../json/value.js";
 export const LEVELS = ["information", "improvement", "violation"] as const;
 export type Level = (typeof LEVELS)[number];
 
-export type SubjectKind = "attribute" | "metric" | "event" | "span" | "entity" | "attribute_group" | "group" | "file";
+export type SubjectKind =
+  | "attribute"
+  | "metric"
+  | "event"
+  | "span"
+  | "entity"
+  | "attribute_group"
+  | "group"
+  | "namespace"
+  | "component"
+  | "file";
 
 /** What a finding is about. For an enum member, its attribute. */
 export type Subject = { readonly kind: SubjectKind; readonly name: string };

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findDefinitionFiles, isManifestName } from "../definition/find-files.js";
+import { normalizedDocument } from "../document/normalized.js";
+import type { NormalizedDocument } from "../document/normalized-types.js";
 import { cacheKey, readCache, writeCache } from "../files/cache.js";
 import { readBytes } from "../files/read.js";
 import { SemgateError } from "../findings/semgate-error.js";
@@ -9,25 +11,16 @@ import { stringifyJson } from "../json/stringify.js";
 import { type LoadOptions, loadRegistry } from "../resolve/load-registry.js";
 import type { Registry } from "../resolve/model.js";
 import type { Checkout } from "../source/checkout.js";
-import { type Outline, outlineOf } from "./outline.js";
-import { textDigest } from "./text-digest.js";
-
-/** All that the built-in rules read of a registry that they compare. */
-export type Release = { readonly outline: Outline; readonly version?: string };
 
 /** The registry itself is resolved only on demand: for a line in it, a custom policy, or a report of the changes. */
 export type Baseline = {
-  readonly release: Release;
-  /** Stands for its content, when all of that is in its own files. */
-  readonly key?: string;
+  readonly document: NormalizedDocument;
+  /** Set when the manifest's version is to be judged against it. */
+  readonly release?: { readonly unreleased: boolean };
   registry(): Promise<Registry>;
 };
 
 const CACHE_KIND = "baselines";
-
-export function releaseOf(registry: Registry): Release {
-  return { outline: outlineOf(registry), version: registry.manifest?.version };
-}
 
 export async function resolveBaseline(checkout: Checkout, options: LoadOptions): Promise<Registry> {
   const { registry, findings } = await loadRegistry(checkout, options);
@@ -50,14 +43,14 @@ function contentKey({ path: root }: Checkout, { followSymlinks }: LoadOptions): 
 }
 
 /** Under --watch the same baseline is asked for again and again. */
-let latest: { key: string; release: Release } | undefined;
+let latest: { key: string; document: NormalizedDocument } | undefined;
 
-function cachedRelease(key: string): Release | undefined {
+function cachedDocument(key: string): NormalizedDocument | undefined {
   if (latest?.key !== key) {
     const entry = readCache(CACHE_KIND, key);
-    latest = entry && { key, release: parseJson(entry.toString()) as Release };
+    latest = entry && { key, document: parseJson(entry.toString()) as NormalizedDocument };
   }
-  return latest?.release;
+  return latest?.document;
 }
 
 export async function loadBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {
@@ -67,21 +60,15 @@ export async function loadBaseline(checkout: Checkout, options: LoadOptions): Pr
     return loading;
   };
   const key = contentKey(checkout, options);
-  const cached = key && cachedRelease(key);
-  if (cached) return { release: cached, key, registry };
+  const release = { unreleased: checkout.unreleased === true };
+  const cached = key && cachedDocument(key);
+  if (cached) return { document: cached, release, registry };
 
   const resolved = await registry();
-  const release = releaseOf(resolved);
+  const document = normalizedDocument(resolved);
   // What a dependency or a package's URL holds is not part of the key.
-  if (!key || resolved.dependencies.length > 0 || resolved.published) return { release, registry };
-  writeCache(CACHE_KIND, key, stringifyJson(release));
-  return { release, key, registry };
-}
-
-export async function hasSameText(registry: Registry, baseline: Baseline): Promise<boolean> {
-  const key = baseline.key && cacheKey("text", baseline.key);
-  const cached = key && readCache(CACHE_KIND, key)?.toString();
-  const digest = cached || textDigest(await baseline.registry());
-  if (key && !cached) writeCache(CACHE_KIND, key, digest);
-  return digest === textDigest(registry);
+  if (key && resolved.dependencies.length === 0 && !resolved.published) {
+    writeCache(CACHE_KIND, key, stringifyJson(document));
+  }
+  return { document, release, registry };
 }
