@@ -1,5 +1,6 @@
 // Respells the keys of a group where it stands.
-import type { WrittenGroup } from "../../definition/written.js";
+import { deprecationOf } from "../../definition/fields.js";
+import type { WrittenCommon, WrittenGroup } from "../../definition/written.js";
 import type { JsonPath } from "../../json/value.js";
 import type { Operation } from "../yaml/operation.js";
 import type { Target } from "./targets.js";
@@ -16,6 +17,12 @@ const renaming = (from: string, to: string): Operation => ({ op: "rename", path:
 
 /** The id gives its place to the name, which so stays on the entry's first line. */
 const naming = (key: string, value: string): Operation[] => [{ op: "set", path: ["id"], value }, renaming("id", key)];
+
+/** Weaver supplies a deprecation's note in a `groups:` file, but requires it in definition/2. */
+function statedNote(written: WrittenCommon, ...at: JsonPath): Operation[] {
+  const { reason, note = "" } = deprecationOf(written) ?? { reason: "renamed" };
+  return reason === "renamed" ? [] : [{ op: "set", path: [...at, "deprecated", "note"], value: note }];
+}
 
 function spanName(written: WrittenGroup, isRequired: boolean): Operation[] {
   if (written.span_name) return [...removing(written, ["name"]), renaming("span_name", "name")];
@@ -51,8 +58,9 @@ function ownKeys({ written, list, name }: Target): Operation[] {
 export function attributeKeys({ written: { attributes = [] } }: Target): Operation[] {
   return attributes.flatMap((attribute, index): Operation[] => {
     const at = ["attributes", index];
-    if (attribute.id === undefined) return removing(attribute, ["role"], ...at);
-    return [...removing(attribute, ["role", ...USAGE_KEYS], ...at), { op: "rename", path: [...at, "id"], to: "key" }];
+    const common = [...statedNote(attribute, ...at), ...removing(attribute, ["role"], ...at)];
+    if (attribute.id === undefined) return common;
+    return [...common, ...removing(attribute, USAGE_KEYS, ...at), { op: "rename", path: [...at, "id"], to: "key" }];
   });
 }
 
@@ -64,4 +72,7 @@ function inheritance({ written, list }: Target): Operation[] {
   ];
 }
 
-export const groupKeys = (target: Target): Operation[] => [...ownKeys(target), ...inheritance(target)];
+export function groupKeys(target: Target): Operation[] {
+  const isSignal = target.written.type !== "attribute_group" || target.written.visibility === "public";
+  return [...(isSignal ? statedNote(target.written) : []), ...ownKeys(target), ...inheritance(target)];
+}

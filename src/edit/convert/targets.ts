@@ -85,6 +85,11 @@ function refinementTarget(group: Group, written: WrittenGroup): Target {
   return { written, list: `${type}_refinements` as SignalList, name };
 }
 
+function checkParent({ id, extends: parent }: GroupDefinition, { files }: Registry): void {
+  if (!parent || files.some(({ groups }) => groups.some((it) => it.id === parent.name && it.id !== id))) return;
+  refuse(parent.origin, `\`${id}\` extends a group of a dependency, which Weaver's \`ref_group\` cannot reach.`);
+}
+
 function checkEntity({ id, origin }: GroupDefinition, { attributes = [], extends: parent }: WrittenGroup): void {
   if (parent !== undefined) refuse(inside(origin, "extends"), "In definition/2 an entity lists all its attributes.");
   if (attributes.some(({ role }) => role === "identifying")) return;
@@ -106,13 +111,14 @@ export function targetsOf(file: DefinitionFile, registry: Registry, inherited: R
     if (group.reference) refuse(origin, "definition/2 has no reference to a whole group of a dependency.");
     const kind = KINDS[type] ?? refuse(origin, `definition/2 has no list for \`${id}\`, whose type is ${type}.`);
     checkKeys(group, written, kind.keys);
+    const resolved = registry.groups.find((it) => it.origin === origin);
+    if (resolved && isRefinement(resolved)) return refinementTarget(resolved, written);
+    checkParent(group, registry);
     if (type === "attribute_group") {
       const onlyDefines = attributes.every((it) => it.type && !it.fields.requirement_level) && !group.extends;
       const isNeeded = !onlyDefines || attributes.length === 0 || inherited.has(id) || written.visibility === "public";
       return { written, list: isNeeded ? kind.list : undefined, name: id };
     }
-    const resolved = registry.groups.find((it) => it.origin === origin);
-    if (resolved && isRefinement(resolved)) return refinementTarget(resolved, written);
     refuseMissing(origin, id, kind.needs);
     if (type === "entity") checkEntity(group, written);
     const name = resolved ? ownName(resolved) : id;
