@@ -135,7 +135,7 @@ test.each([
   ["a.one", "a.two", "The attribute `a.one` cannot be renamed: `a.two` exists already.", "`renamed_to`"],
   ["a.gone", "a.new", "The attribute `a.gone` cannot be renamed: it is deprecated already.", ""],
   ["a.one", "a new", "The new name is empty, or has white space or a control character.", ""],
-  ["a.one", "a.New", "The rename would fail the rule naming_convention_attribute_name", "--force"],
+  ["a.one", "a.New", "The rename would fail the rule naming_convention_attr_has_namespace", "--force"],
 ])("%s to %s is refused", async (from, to, message, help) => {
   const error = await renamed(CROWDED, from, to).catch((thrown) => thrown);
   expect(error.message).toContain(message);
