@@ -36,12 +36,54 @@ test.each([
   ["{{ f(1 }}", "1:8", "expected `,` or `)`"],
   ["{{ 'a }}", "1:4", "this string is never closed"],
   ["{% break %}", "1:4", "`break` must stand inside a loop"],
+  ["{{ [1] | join(d=',') }}", "1:10", "takes its arguments by position, so it has no argument `d`"],
+  ["{{ [] | sort(true) }}", "1:9", "takes 0 arguments by position", "Give it by name, as in `reverse=...`."],
+  ["{{ [] | sort(reverse=1) }}", "1:9", "expected true or false, not number"],
+  ["{{ 'a' | indent(2, width=2) }}", "1:10", "is given `width` twice"],
+  ["{{ 'a' | split | length }}", "1:18", "this iterator has no length", "Make it a list first, with `| list`."],
+  ["{{ {'items': 1}.items() }}", "1:17", "is number, which cannot be called"],
+  ["{% macro m() %}{% endmacro %}{% call m() %}a{% endcall %}", "1:38", "`m` never calls `caller()`"],
+  ["{% macro m(a=1, b) %}{% endmacro %}", "1:18", "`b` needs a default value"],
+  ["{% macro m() %}{% block a %}{% endblock %}{% endmacro %}", "1:19", "a macro cannot hold a `block`"],
+  ["{% block a required %}x{% endblock %}", "1:23", "a required block can hold only white space"],
+  ["{% for a in [1] %}{% with %}{% break %}{% endwith %}{% endfor %}", "1:22", "`break` cannot leave this tag"],
+  ["{% for a.b in [] %}{% endfor %}", "1:9", "expected `in`"],
+  ["{{ 1_ }}", "1:4", "a number cannot end with `_`"],
+  ["{{ '\\uZ' }}", "1:4", "`\\uZ` is not an escape"],
+  ["{{ '{} {0}'.format(1) }}", "1:13", "mixes `{}` with numbered fields"],
+  ["{{ '{:,x}'.format(1) }}", "1:12", "`x` takes `_` between groups"],
   ["{% include '../site/../../outside' %}", "1:4", "there is no template"],
 ])("%j is refused at its place", async (template, place, message, help) => {
   const error = await failureOf(render(template));
   expect(`${error.location.line}:${error.location.column}`).toBe(place);
   expect(error.message).toContain(message);
   if (help) expect(error.help).toBe(help);
+});
+
+describe("in strict mode", () => {
+  const config = { strict: true, params: { title: "T" } };
+
+  test.each([
+    ["{% for g in groups %}{% endfor %}", "`groups` is undefined", "The variables here are ctx, params"],
+    ["{{ params.titel }}", "`params.titel` is undefined", "Did you mean `title`?"],
+    ["{{ ctx.note | upper }}", "`ctx.note` is undefined", "`default(...)`"],
+    ["{{ 'a' ~ ctx['note'] }}", "`ctx[...]` is undefined", "`is defined`"],
+    ["{% if ctx.kind == 'a' %}{% endif %}", "`ctx.kind` is undefined", "`is defined`"],
+    ["{{ ctx.a or ctx.b }}", "`ctx.b` is undefined", "`is defined`"],
+    ["{{ [] | first }}", "| first` is undefined", "`is defined`"],
+    ["{% macro m(a) %}{{ a }}{% endmacro %}{{ m(ctx.a) }}", "`a` is undefined", "`is defined`"],
+  ])("%s is refused", async (template, message, help) => {
+    expect(await failureOf(render(template, { config }))).toMatchObject({
+      message: expect.stringContaining(message),
+      help: expect.stringContaining(help),
+      location: { line: 1 },
+    });
+  });
+
+  test("an undefined value may be tested, replaced and passed on", async () => {
+    const template = "{% set a = b %}{{ 1 if a }}{{ not a }} {{ a is defined }} {{ a | default(2) }} {{ a or none }}";
+    expect(await render(template, { config })).toBe("true false 2 none");
+  });
 });
 
 test("a mistake in an imported macro is placed in its own file", async () => {

@@ -49,9 +49,9 @@ const scalar = (value: Value) => (typeof value === "boolean" || isNumber(value) 
 const prose = (write: (text: string) => string) => filter("", (text) => write(toText(text ?? "")));
 
 export const ESCAPING_FILTERS: Readonly<Record<string, Filter>> = {
-  code_literal: filter("language", (value, language) => literal(scalar(value), asLanguage(language))),
-  doc_comment: filter("language deprecated? indent?", docComment),
-  line_comment: filter("sign", lineComment),
+  code_literal: filter("language?=", (value, language) => literal(scalar(value), asLanguage(language))),
+  doc_comment: filter("language?= deprecated?= indent?=", docComment),
+  line_comment: filter("sign?=", lineComment),
   markdown_block: prose(blockMarkdown),
   markdown_inline: prose(inlineMarkdown),
   markdown_code: filter("", (value) => codeSpan(textOf(value) ?? stringifyJson(value as Json))),

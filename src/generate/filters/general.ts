@@ -1,6 +1,14 @@
 import { getOwn } from "../../json/value.js";
 import { markdownToHtml } from "../comment/parse.js";
-import { asString, filter, optional, stringFilter, textFilter } from "../jinja/builtins/arguments.js";
+import {
+  allArguments,
+  asString,
+  asText,
+  filter,
+  optional,
+  stringFilter,
+  textFilter,
+} from "../jinja/builtins/arguments.js";
 import { concatenated } from "../jinja/builtins/list-filters.js";
 import { sortedBy } from "../jinja/builtins/sort-filters.js";
 import { join, linesOf } from "../jinja/builtins/text.js";
@@ -26,7 +34,8 @@ function numericSort(input: Value): Value {
 }
 
 function commentWithPrefix(text: string, prefix: Value): string {
-  const lines = linesOf(text).map((line) => asString(prefix) + line);
+  const start = asString(prefix);
+  const lines = linesOf(text).map((line) => start + line);
   return join(lines, "\n").replace(/^\n+/, "");
 }
 
@@ -37,14 +46,15 @@ export function generalFilters(config: TargetConfig): Record<string, Filter> {
       text.replace(WORD_OR_PUNCTUATION, (word) => acronyms.get(word.toLowerCase()) ?? word),
     ),
     map_text: filter("map default?", (input, name, fallback) => {
-      return lookUp(getOwn(config.text_maps, asString(name)), input) ?? optional(fallback, asString) ?? input;
+      const otherwise = optional(fallback, asString) ?? input;
+      return lookUp(getOwn(config.text_maps, asString(name)), input) ?? otherwise;
     }),
     type_mapping: filter("", (input) => lookUp(config.type_mapping, input) ?? input),
     flatten: filter("", (lists) => concatenated(itemsOf(lists))),
     numsort: filter("", numericSort),
     split_id: stringFilter("", (id) => id.split(".").map((part) => new SafeText(part))),
     regex_replace: textFilter("pattern replacement", (text, pattern, by) =>
-      regexReplace(text, toText(pattern), toText(by)),
+      regexReplace(text, asText(pattern), asText(by)),
     ),
     toyaml: filter("", (value) => safeInHtml(toYaml(value))),
     comment_with_prefix: textFilter("prefix", commentWithPrefix),
@@ -53,7 +63,7 @@ export function generalFilters(config: TargetConfig): Record<string, Filter> {
 }
 
 export const GENERAL_FUNCTIONS = {
-  concat_if: new Callable("<function concat_if>", ({ positional }) =>
-    positional.includes(undefined) ? undefined : join(positional, ""),
+  concat_if: new Callable("<function concat_if>", (args) =>
+    args.positional.includes(undefined) ? undefined : join(allArguments(args), ""),
   ),
 };

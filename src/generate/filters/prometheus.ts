@@ -48,7 +48,9 @@ function allNames(metric: Value, strategy: Value, expand: Value): Value {
 }
 
 export const PROMETHEUS_FILTERS: Readonly<Record<string, Filter>> = {
-  prometheus_metric_name: filter("translation_strategy", (metric, strategy) => translate(metric, asString(strategy))),
-  prometheus_metric_names: filter("translation_strategy? expand_summary_and_histogram?", allNames),
+  prometheus_metric_name: filter("translation_strategy=", (metric, strategy) =>
+    translate(metric, asString(strategy ?? fail("needs `translation_strategy=`"))),
+  ),
+  prometheus_metric_names: filter("translation_strategy= expand_summary_and_histogram=", allNames),
   prometheus_unit_name: filter("", (metric) => UNITS.get(field(metric, "unit")) ?? field(metric, "unit")),
 };

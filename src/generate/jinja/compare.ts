@@ -1,4 +1,4 @@
-import { compareText, Int64, type JsonObject } from "../../json/value.js";
+import { compareText, Double, Int64, type JsonObject } from "../../json/value.js";
 import { spend } from "./budget.js";
 import { fail } from "./fault.js";
 import {
@@ -17,6 +17,8 @@ import {
 
 const exactNumber = (value: Value) => (value instanceof Int64 ? value.value : numberOf(value));
 
+const isNegativeZero = (value: Value) => value instanceof Double && Object.is(value.value, -0);
+
 function compareLists(a: readonly Value[], b: readonly Value[]): number {
   spend(a.length);
   for (let index = 0; index < a.length && index < b.length; index++) {
@@ -34,7 +36,8 @@ export function compare(a: Value, b: Value): number {
   if (isList(a) && isList(b)) return compareLists(a, b);
   if (isMap(a) && isMap(b)) return compareLists(entriesOf(a), entriesOf(b));
   const [x, y] = [exactNumber(a) ?? textOf(a) ?? 0, exactNumber(b) ?? textOf(b) ?? 0];
-  return x < y ? -1 : x > y ? 1 : 0;
+  if (Number.isNaN(x) || Number.isNaN(y)) fail("NaN has no place in an order");
+  return x < y ? -1 : x > y ? 1 : Number(isNegativeZero(b)) - Number(isNegativeZero(a));
 }
 
 export function equals(a: Value, b: Value): boolean {

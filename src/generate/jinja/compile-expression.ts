@@ -1,114 +1,16 @@
 // A template is compiled to closures, once, so that rendering never looks at the syntax tree.
-import { allowList, allowText } from "./budget.js";
-import { callMethod } from "./builtins/methods.js";
-import { entriesOf, itemsOf } from "./compare.js";
-import { toText } from "./display.js";
-import { fail, placed, TemplateFault } from "./fault.js";
-import { Loop } from "./loop.js";
-import { COMPARISONS, negate, OPERATORS, slice } from "./operators.js";
-import { type Evaluate, type Filter, findFilter, type Scope, type Unit } from "./scope.js";
-import type { Argument, Call, Expression, FilterCall } from "./syntax-tree.js";
-import {
-  type Arguments,
-  Callable,
-  Dict,
-  dictKey,
-  getItem,
-  isList,
-  isMap,
-  isTrue,
-  kindOf,
-  memberOf,
-  type Value,
-} from "./values.js";
-
-const NO_ARGUMENTS: Arguments = { positional: [] };
-
-/** Gives the faults of `run` the place `at`. */
-export function placing<Input, Result>(
-  { source }: Unit,
-  at: number,
-  run: (scope: Scope, input: Input) => Result,
-): (scope: Scope, input?: Input) => Result {
-  return (scope, input) => {
-    try {
-      return run(scope, input as Input);
-    } catch (error) {
-      throw placed(error, source, at);
-    }
-  };
-}
-
-function compileArguments(args: readonly Argument[], unit: Unit): (scope: Scope) => Arguments {
-  if (args.length === 0) return () => NO_ARGUMENTS;
-  const compiled = args.map(({ name, spread, value }) => ({ name, spread, value: compileExpression(value, unit) }));
-  if (args.every(({ name, spread }) => !name && !spread)) {
-    return (scope) => ({ positional: compiled.map(({ value }) => value(scope)) });
-  }
-  return (scope) => {
-    let positional: Value[] = [];
-    const named = new Map<string, Value>();
-    for (const argument of compiled) {
-      const value = argument.value(scope);
-      if (argument.name) named.set(argument.name, value);
-      else if (!argument.spread) positional.push(value);
-      else if (argument.spread === "*") positional = positional.concat(itemsOf(value));
-      else if (!isMap(value)) fail(`\`**\` takes a map, not ${kindOf(value)}`);
-      else for (const [key, item] of entriesOf(value)) named.set(toText(key), item);
-    }
-    return { positional, named };
-  };
-}
-
-export function compileFilter({ at, name, args }: FilterCall, unit: Unit, kind: "filter" | "test" = "filter") {
-  const evaluateArguments = compileArguments(args, unit);
-  // Found on first use: an unknown filter in a branch that never runs is no mistake.
-  let filter: Filter | undefined;
-  return placing(unit, at, (scope, input: Value): Value => {
-    filter ??= findFilter(unit.library, kind, name);
-    const given = evaluateArguments(scope);
-    try {
-      const result = filter(input, given, scope.rendering);
-      if (typeof result === "string") allowText(result.length);
-      else if (isList(result)) allowList(result.length);
-      return result;
-    } catch (error) {
-      if (error instanceof TemplateFault && !error.location) error.message = `${kind} \`${name}\`: ${error.message}`;
-      throw error;
-    }
-  });
-}
-
-/** How to speak of a value in a message: `ctx.brief`. */
-function nameOf(node: Expression): string {
-  if (node.type === "variable") return node.name;
-  return node.type === "member" ? `${nameOf(node.subject)}.${node.name}` : "(...)";
-}
-
-const noMember = ({ subject, name }: { subject: Expression; name: string }): never =>
-  fail(`\`${nameOf(subject)}\` is undefined, so it has no \`${name}\``);
-
-export function compileCall({ at, callee, args }: Call, unit: Unit): (scope: Scope, caller?: Value) => Value {
-  const evaluateArguments = compileArguments(args, unit);
-  const subject = compileExpression(callee.type === "member" ? callee.subject : callee, unit);
-  return placing(unit, at, (scope, caller: Value) => {
-    const value = subject(scope);
-    let given = evaluateArguments(scope);
-    if (caller) given = { ...given, named: new Map(given.named).set("caller", caller) };
-    const target = callee.type === "member" ? memberOf(value, callee.name) : value;
-    if (target instanceof Callable) return target.call(given);
-    if (callee.type === "member") {
-      return value === undefined ? noMember(callee) : callMethod(value, callee.name, given, scope.rendering);
-    }
-    if (target instanceof Loop) return target.recurse(given.positional[0]);
-    return fail(`\`${nameOf(callee)}\` is ${kindOf(target)}, which cannot be called`);
-  });
-}
+import { compileCall, compileFilter } from "./compile-call.js";
+import { COMPARISONS, negate, OPERATORS } from "./operators.js";
+import { type Evaluate, placing, type Unit } from "./scope.js";
+import { slice } from "./slice.js";
+import type { Expression } from "./syntax-tree.js";
+import { noMember, refuseUndefined, TAKES_UNDEFINED } from "./undefined-use.js";
+import { Dict, dictKey, getItem, isMap, isTrue, memberOf, unsortedKeys } from "./values.js";
 
 type Operation = Extract<Expression, { type: "item" | "slice" | "negate" | "operator" | "compare" }>;
 
 function compileOperation(node: Operation, unit: Unit): Evaluate {
-  const compile = (child: Expression) => compileExpression(child, unit);
+  const compile = (child: Expression) => compileUse(child, unit);
   switch (node.type) {
     case "item": {
       const [subject, key] = [compile(node.subject), compile(node.key)];
@@ -142,6 +44,53 @@ function compileOperation(node: Operation, unit: Unit): Evaluate {
   }
 }
 
+/** For a value that is printed, looped over or computed with, and so must be defined in strict mode. */
+export function compileUse(node: Expression, unit: Unit): Evaluate {
+  if (!unit.library.isStrict) return compileExpression(node, unit);
+  // `a if b` means to give nothing when `b` is false.
+  if (node.type === "choice" || node.type === "and" || node.type === "or")
+    return compileBranches(node, unit, compileUse);
+  const evaluate = compileExpression(node, unit);
+  const refuse = placing(unit, node.at, (scope) => {
+    const owner = node.type === "member" ? compileExpression(node.subject, unit)(scope) : undefined;
+    return refuseUndefined(node, isMap(owner) ? unsortedKeys(owner) : node.type === "variable" ? scope.names : []);
+  });
+  return (scope) => {
+    const value = evaluate(scope);
+    return value === undefined ? refuse(scope) : value;
+  };
+}
+
+function isConstant(node: Expression): boolean {
+  if (node.type === "list") return node.items.every(({ type }) => type === "constant");
+  if (node.type === "map") return node.entries.flat().every(({ type }) => type === "constant");
+  if (node.type === "not" || node.type === "negate") return isConstant(node.subject);
+  if (node.type === "compare") return isConstant(node.left) && node.chain.every(({ right }) => isConstant(right));
+  return "right" in node ? isConstant(node.left) && isConstant(node.right) : node.type === "constant";
+}
+
+type Branches = Extract<Expression, { type: "and" | "or" | "choice" }>;
+
+function compileBranches(node: Branches, unit: Unit, compileResult: typeof compileExpression): Evaluate {
+  if (node.type === "choice") {
+    const [condition, chosen] = [compileExpression(node.condition, unit), compileResult(node.chosen, unit)];
+    const otherwise = node.otherwise && compileResult(node.otherwise, unit);
+    return (scope) => (isTrue(condition(scope)) ? chosen(scope) : otherwise?.(scope));
+  }
+  const [left, right, decides] = [
+    compileExpression(node.left, unit),
+    compileResult(node.right, unit),
+    node.type === "or",
+  ];
+  // Weaver works out an `and` of constants beforehand, and there any false result is `false`.
+  const isFolded = node.type === "and" && isConstant(node);
+  return (scope) => {
+    const value = left(scope);
+    const result = isTrue(value) === decides ? value : right(scope);
+    return isFolded && !isTrue(result) ? false : result;
+  };
+}
+
 export function compileExpression(node: Expression, unit: Unit): Evaluate {
   const compile = (child: Expression) => compileExpression(child, unit);
   switch (node.type) {
@@ -170,25 +119,23 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       return (scope) => !isTrue(subject(scope));
     }
     case "and":
-    case "or": {
-      const [left, right, decides] = [compile(node.left), compile(node.right), node.type === "or"];
-      return (scope) => {
-        const value = left(scope);
-        return isTrue(value) === decides ? value : right(scope);
-      };
-    }
-    case "choice": {
-      const [condition, chosen] = [compile(node.condition), compile(node.chosen)];
-      const otherwise = node.otherwise && compile(node.otherwise);
-      return (scope) => (isTrue(condition(scope)) ? chosen(scope) : otherwise?.(scope));
-    }
+    case "or":
+    case "choice":
+      return compileBranches(node, unit, compileExpression);
     case "filter":
     case "test": {
-      const [subject, apply] = [compile(node.subject), compileFilter(node, unit, node.type)];
+      const isGuard = node.type === "test" || TAKES_UNDEFINED.has(node.name);
+      const subject = isGuard ? compile(node.subject) : compileUse(node.subject, unit);
+      const apply = compileFilter(
+        node,
+        unit,
+        TAKES_UNDEFINED.has(node.name) ? compileExpression : compileUse,
+        node.type,
+      );
       return (scope) => apply(scope, subject(scope));
     }
     case "call":
-      return compileCall(node, unit);
+      return compileCall(node, unit, compileExpression);
     default:
       return placing(unit, node.at, compileOperation(node, unit));
   }

@@ -1,15 +1,15 @@
-import { didYouMean } from "../../findings/suggest.js";
 import { allowText, MAX_TEXT_LENGTH, spend } from "./budget.js";
-import { itemsOf } from "./compare.js";
-import { compileCall, compileExpression, compileFilter } from "./compile-expression.js";
+import { equals, itemsOf } from "./compare.js";
+import { compileCall, compileFilter } from "./compile-call.js";
+import { compileExpression, compileUse } from "./compile-expression.js";
 import { compileComposition } from "./composition.js";
 import { escaped, inspect } from "./display.js";
 import { fail, placed } from "./fault.js";
 import { Loop } from "./loop.js";
-import type { Evaluate, Execute, Rendering, Scope, Unit } from "./scope.js";
-import type { Body, ForLoop, MacroDefinition, Statement, Target } from "./syntax-tree.js";
+import { compileMacro } from "./macro.js";
+import type { Execute, Rendering, Scope, Unit } from "./scope.js";
+import type { Body, ForLoop, Statement, Target } from "./syntax-tree.js";
 import {
-  Callable,
   type Escaping,
   getItem,
   isList,
@@ -35,7 +35,7 @@ function assign(scope: Scope, target: Target, value: Value): undefined {
     if (items.length !== target.parts.length) fail(`cannot unpack ${items.length} values into ${target.parts.length}`);
     for (const [index, part] of target.parts.entries()) assign(scope, part, items[index]);
   } else if (target.path.length === 1) {
-    scope.variables.set(target.path[0] ?? "", value);
+    scope.set(target.path[0] ?? "", value);
   } else {
     const owner = target.path.slice(1, -1).reduce<Value>(getItem, scope.get(target.path[0] ?? ""));
     if (!(owner instanceof Namespace)) fail(`only a \`namespace()\` can be changed, not ${kindOf(owner)}`);
@@ -44,60 +44,46 @@ function assign(scope: Scope, target: Target, value: Value): undefined {
 }
 
 function compileFor(node: ForLoop, unit: Unit): Execute {
-  const source = compileExpression(node.items, unit);
+  const source = compileUse(node.items, unit);
   const condition = node.condition && compileExpression(node.condition, unit);
   const [body, otherwise] = [compileBody(node.body, unit), compileBody(node.otherwise, unit)];
-  const run = (outer: Scope, value: Value, depth: number): ReturnType<Execute> => {
+  /** Whether it went past its first item: Weaver also runs `else` after a `break` in the first turn. */
+  const run = (outer: Scope, value: Value): boolean => {
+    const items = itemsOf(value);
     // One scope serves every turn, so what a turn sets is still there in the next.
     const scope = outer.child();
-    const keeps = (item: Value) => assign(scope, node.target, item) ?? isTrue(condition?.(scope));
-    const items = condition && depth === 0 ? itemsOf(value).filter(keeps) : itemsOf(value);
-    if (items.length === 0) return depth === 0 ? otherwise(outer) : undefined;
-    const again = (inner: Value) => scope.rendering.captureValue(() => run(scope, inner, depth + 1));
-    const length = condition || knowsLength(value) ? items.length : undefined;
-    const loop = new Loop(items, length, depth, node.recursive ? again : undefined);
-    scope.variables.set("loop", loop);
+    const around = outer.get("loop");
+    const again = (inner: Value) => scope.rendering.captureValue(() => run(scope, inner));
+    const length = knowsLength(value) ? items.length : undefined;
+    const loop = new Loop(items, length, around instanceof Loop ? around.innerDepth : 0, node.recursive && again);
+    scope.set("loop", loop);
     spend(items.length);
     for (; loop.index < items.length; loop.index++) {
       assign(scope, node.target, items[loop.index]);
       if (body(scope) === "break") break;
     }
-    return undefined;
+    return loop.index > 0;
   };
-  return (scope) => run(scope, source(scope), 0);
+  const chosen = (scope: Scope, value: Value) =>
+    itemsOf(value).filter((item) => assign(scope, node.target, item) ?? isTrue(condition?.(scope)));
+  return (scope) => {
+    const value = source(scope);
+    return run(scope, condition ? chosen(scope.child(), value) : value) ? undefined : otherwise(scope);
+  };
 }
 
-function compileMacro({ name, parameters, reads, ...definition }: MacroDefinition, unit: Unit): Evaluate {
-  const names = parameters.map((parameter) => parameter.name);
-  const fallbacks = parameters.map(({ fallback }) => fallback && compileExpression(fallback, unit));
-  const members = { name, arguments: names, caller: reads.includes("caller") };
-  const description = `<macro ${name}>`;
-  const body = compileBody(definition.body, unit);
-  return (definingScope) => {
-    const closure = definingScope.closure(reads);
-    const call: Callable["call"] = ({ positional, named }) => {
-      if (positional.length > names.length)
-        fail(`\`${name}\` takes ${names.length} arguments, not ${positional.length}`);
-      for (const key of named?.keys() ?? []) {
-        const index = names.indexOf(key);
-        if (index < 0 && key !== "caller") fail(`\`${name}\` has no argument \`${key}\``, didYouMean(key, names));
-        if (index >= 0 && index < positional.length) fail(`\`${name}\` is given \`${key}\` twice`);
-      }
-      const scope = closure.child();
-      if (members.caller) scope.variables.set("caller", named?.get("caller"));
-      names.forEach((parameter, index) => {
-        const value = index < positional.length ? positional[index] : named?.get(parameter);
-        scope.variables.set(parameter, value === undefined ? fallbacks[index]?.(closure) : value);
-      });
-      return scope.rendering.captureValue(() => body(scope));
-    };
-    return new Callable(description, call, members);
+/** For the body of a tag that has to reach its end. Weaver loses text or crashes when a loop leaves one early. */
+function compileWhole(body: Body, unit: Unit): (scope: Scope) => undefined {
+  const execute = compileBody(body, unit);
+  return (scope) => {
+    const jump = execute(scope);
+    if (jump) fail(`\`${jump}\` cannot leave this tag`, `Move the \`${jump}\` after the tag's end.`);
   };
 }
 
 function escapingFor(mode: Value, initial: Escaping): Escaping {
   const name = textOf(mode);
-  if (name === undefined) return !isTrue(mode) ? "none" : initial === "none" ? "html" : initial;
+  if (name === undefined) return !equals(mode, true) ? "none" : initial === "none" ? "html" : initial;
   if (name === "html" || name === "json" || name === "none") return name;
   return fail(`\`autoescape\` takes true, false, "html", "json" or "none", not ${inspect(mode)}`);
 }
@@ -106,10 +92,13 @@ function compileStatement(node: Statement, unit: Unit): Execute {
   switch (node.type) {
     case "text":
       return (scope) => write(scope.rendering, node.text);
-    case "print":
+    case "print": {
+      const value = compileUse(node.value, unit);
+      return (scope) => print(scope, value(scope));
+    }
     case "do": {
       const value = compileExpression(node.value, unit);
-      return node.type === "do" ? (scope) => void value(scope) : (scope) => print(scope, value(scope));
+      return (scope) => void value(scope);
     }
     case "if": {
       const condition = compileExpression(node.condition, unit);
@@ -126,36 +115,34 @@ function compileStatement(node: Statement, unit: Unit): Execute {
       return (scope) => assign(scope, node.target, value(scope));
     }
     case "capture": {
-      const [body, filters] = [compileBody(node.body, unit), node.filters.map((call) => compileFilter(call, unit))];
+      const body = compileWhole(node.body, unit);
+      const filters = node.filters.map((call) => compileFilter(call, unit, compileUse));
       return (scope) => {
-        let jump: ReturnType<Execute>;
-        let value = scope.rendering.captureValue(() => {
-          jump = body(scope);
-        });
+        let value = scope.rendering.captureValue(() => body(scope));
         for (const filter of filters) value = filter(scope, value);
-        return (node.target ? assign(scope, node.target, value) : print(scope, value)) ?? jump;
+        return node.target ? assign(scope, node.target, value) : print(scope, value);
       };
     }
     case "with": {
-      const body = compileBody(node.body, unit);
+      const body = compileWhole(node.body, unit);
       return (scope) => body(scope.child());
     }
     case "autoescape": {
-      const [mode, body] = [compileExpression(node.mode, unit), compileBody(node.body, unit)];
-      return (scope) => {
+      const [mode, body] = [compileExpression(node.mode, unit), compileWhole(node.body, unit)];
+      return (scope): undefined => {
         const outer = scope.rendering.escaping;
         scope.rendering.escaping = escapingFor(mode(scope), scope.rendering.initialEscaping);
-        const jump = body(scope);
+        body(scope);
         scope.rendering.escaping = outer;
-        return jump;
       };
     }
     case "macro": {
-      const macro = compileMacro(node.macro, unit);
-      return (scope) => void scope.variables.set(node.macro.name, macro(scope));
+      const macro = compileMacro(node.macro, compileBody(node.macro.body, unit), unit);
+      return (scope) => scope.set(node.macro.name, macro(scope));
     }
     case "call-block": {
-      const [call, caller] = [compileCall(node.call, unit), compileMacro(node.caller, unit)];
+      const call = compileCall(node.call, unit, compileExpression);
+      const caller = compileMacro(node.caller, compileBody(node.caller.body, unit), unit);
       return (scope) => print(scope, call(scope, caller(scope)));
     }
     default:

@@ -23,9 +23,10 @@ class Module extends Dict {
 function blockRenderer(scope: Scope, name: string, level: number): Callable {
   const { rendering } = scope;
   const versions: readonly Block[] = rendering.inheritance.blocks.get(name) ?? [];
-  return new Callable(`<block ${name}>`, () => {
+  return new Callable(`<block ${name}>`, (args) => {
+    if (args.positional.length > 0 || args.named) fail("a block takes no arguments");
     const block = versions[level] ?? fail(`block \`${name}\` has no parent block`);
-    if (block.required && level === 0) fail(`block \`${name}\` is required, and no template fills it`);
+    if (block.required && versions.length === 1) fail(`block \`${name}\` is required, and no template fills it`);
     const inner = scope.child();
     inner.variables.set("super", blockRenderer(inner, name, level + 1));
     return rendering.captureValue(() => block.execute(inner));
@@ -85,7 +86,7 @@ export function compileComposition(
       throw placed(new TemplateFault(`block \`${name}\` is defined twice`), unit.source, node.at);
     unit.blocks.set(name, { required, execute: compileBody(node.body, unit) });
     return (scope): undefined => {
-      if (scope.rendering.inheritance.parent) return;
+      if (scope.rendering.inheritance.parent || scope.rendering.isDiscarding) return;
       const text = toText(blockRenderer(scope, name, 0).call({ positional: [] }));
       scope.rendering.output += text;
     };
@@ -94,8 +95,9 @@ export function compileComposition(
   return (scope): undefined => {
     const { rendering } = scope;
     const names = evaluateName(scope);
-    const template = findTemplate(names, scope);
-    if (!template && node.type === "include" && node.optional) return;
+    const template = findTemplate(node.type === "extends" ? [names] : names, scope);
+    const isOptional = node.type === "include" && (node.optional || (isList(names) && names.length === 0));
+    if (!template && isOptional) return;
     if (!template) fail(`there is no template \`${toText(names)}\``, "Names are relative to the target's folder.");
     if (node.type === "extends") {
       if (rendering.inheritance.parent) fail("a template can extend only one other");
@@ -103,10 +105,13 @@ export function compileComposition(
       inherit(template, scope);
       return;
     }
-    const inner = node.type === "include" ? scope : scope.child();
+    const inner = node.type === "include" ? scope.alias() : scope.child();
+    const { isDiscarding } = rendering;
+    if (node.type !== "include") rendering.isDiscarding = node.type === "from";
     const written = renderTemplate(template, inner);
+    rendering.isDiscarding = isDiscarding;
     if (node.type === "include") rendering.output += written;
-    else if (node.type === "import") scope.variables.set(node.name, new Module(inner.variables, written));
-    else for (const [name, alias] of node.names) scope.variables.set(alias, inner.get(name));
+    else if (node.type === "import") scope.set(node.name, new Module(inner.variables, written));
+    else for (const [name, alias] of node.names) scope.set(alias, inner.get(name));
   };
 }

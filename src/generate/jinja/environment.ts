@@ -20,6 +20,8 @@ export type EnvironmentOptions = {
   readonly globals?: Readonly<Record<string, Value>>;
   readonly read?: (name: string) => Source | undefined;
   readonly limits?: TemplateLimits;
+  /** Refuse to print, loop over or compute with an undefined value. */
+  readonly strict?: boolean;
 };
 
 export type Variables = readonly (readonly [string, Value])[];
@@ -36,6 +38,7 @@ export class Environment {
       filters: new Map(Object.entries({ ...builtIn, ...options.filters })),
       tests: new Map(Object.entries({ ...TESTS, ...options.tests })),
       globals: new Map(Object.entries({ ...FUNCTIONS, ...options.globals })),
+      isStrict: options.strict ?? false,
     };
   }
 

@@ -1,5 +1,5 @@
-import { double, integer } from "../../json/value.js";
 import { placed, type Source, TemplateFault } from "./fault.js";
+import { numberValue, stringValue } from "./literals.js";
 import type { Value } from "./values.js";
 
 export type Syntax = {
@@ -36,27 +36,11 @@ export type Token = {
 const NAME = /[A-Za-z_]\w*/y;
 const SYMBOL = /\/\/|\*\*|[=!<>]=|[-+*/%.,:~|=<>()[\]{}]/y;
 const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'/y;
-const NUMBER =
-  /0x_*[\da-f][\da-f_]*|0o_*[0-7][0-7_]*|0b_*[01][01_]*|\d[\d_]*(?:\.(?:\d[\d_]*|(?![a-z_])|(?=e[-+\d])))?(?:e[-+]?\d+)?/iy;
+const NUMBER = /0x[\da-f_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?:\d[\d_]*|(?![a-z_])|(?=e[-+\d])))?(?:e_*[-+]?[\d_]*)?/iy;
 const SPACE = /\s*/y;
 const LINE_END = /\r?\n?/y;
-const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 const literally = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
-
-function stringValue(literal: string): string {
-  return literal
-    .slice(1, -1)
-    .replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-7]{1,3}|["'\\/bfnrt])/g, (_, code: string) => {
-      if (/^\d/.test(code)) return String.fromCharCode(Number.parseInt(code, 8));
-      return code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code);
-    });
-}
-
-function numberValue(literal: string): Value {
-  const digits = literal.replaceAll("_", "");
-  return /^(\d+|0[xob].+)$/i.test(digits) ? integer(BigInt(digits)) : double(Number(digits));
-}
 
 class Lexer {
   readonly tokens: Token[] = [];
@@ -164,10 +148,14 @@ class Lexer {
     if (name) return { type: "name", text: name, at };
     const symbol = this.take(SYMBOL);
     if (symbol) return { type: "symbol", text: symbol, at };
-    const string = this.take(STRING);
-    if (string) return { type: "string", text: string, at, value: stringValue(string) };
-    const number = this.take(NUMBER);
-    return number ? { type: "number", text: number, at, value: numberValue(number) } : undefined;
+    try {
+      const string = this.take(STRING);
+      if (string) return { type: "string", text: string, at, value: stringValue(string) };
+      const number = this.take(NUMBER);
+      return number ? { type: "number", text: number, at, value: numberValue(number) } : undefined;
+    } catch (error) {
+      throw placed(error, this.source, at);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
+import { allArguments } from "./builtins/arguments.js";
 import { equals } from "./compare.js";
 import { fail } from "./fault.js";
-import { Callable, Dict, type Value } from "./values.js";
+import { type Arguments, Callable, Dict, type Value } from "./values.js";
 
 const MEMBERS = "index0 index length revindex revindex0 first last depth depth0 previtem nextitem".split(" ");
 const MEMBER_NAMES = new Map<Value, Value>(MEMBERS.map((name) => [name, undefined]));
@@ -14,12 +15,19 @@ export class Loop extends Dict {
     private readonly items: readonly Value[],
     private readonly length: number | undefined,
     private readonly depth: number,
-    private readonly again?: (items: Value) => Value,
+    private readonly again: ((items: Value) => Value) | false,
   ) {
     super(MEMBER_NAMES);
   }
 
-  recurse(items: Value): Value {
+  /** The depth of a loop inside this one. */
+  get innerDepth(): number {
+    return this.again ? this.depth + 1 : 0;
+  }
+
+  recurse(args: Arguments): Value {
+    const [items, ...others] = allArguments(args);
+    if (args.positional.length === 0 || others.length > 0) fail("`loop(...)` takes one argument");
     return this.again ? this.again(items) : fail("`loop(...)` needs a loop that is marked `recursive`");
   }
 
@@ -53,12 +61,15 @@ export class Loop extends Dict {
       case "nextitem":
         return this.items[index + 1];
       case "cycle":
-        return new Callable("cycle", ({ positional }) => positional[index % positional.length]);
+        return new Callable("cycle", (args) => {
+          const values = allArguments(args);
+          return values.length > 0 ? values[index % values.length] : fail("`loop.cycle` needs at least one value");
+        });
       case "changed":
-        return new Callable("changed", ({ positional }) => {
-          const hasChanged = !equals(positional, this.lastSeen);
-          this.lastSeen = positional;
-          return hasChanged;
+        return new Callable("changed", (args) => {
+          const earlier = this.lastSeen;
+          this.lastSeen = allArguments(args);
+          return !equals(this.lastSeen, earlier);
         });
       default:
         return undefined;

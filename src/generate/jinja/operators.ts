@@ -4,7 +4,6 @@ import { compare, equals } from "./compare.js";
 import { toText } from "./display.js";
 import { fail } from "./fault.js";
 import {
-  characters,
   hasKey,
   isFloat,
   isList,
@@ -13,6 +12,7 @@ import {
   iterator,
   kindOf,
   knowsLength,
+  NEEDS_LIST,
   numberOf,
   textOf,
   type Value,
@@ -74,6 +74,7 @@ function multiply(a: Value, b: Value): Value {
   const [subject, times] = numberOf(a) === undefined ? [a, numberOf(b)] : [b, numberOf(a)];
   if (times === undefined || times < 0 || !Number.isInteger(times)) return mismatch("*", a, b);
   if (!isList(subject)) return repeated(textOf(subject) ?? mismatch("*", a, b), times);
+  if (!knowsLength(subject)) fail("an iterator of unknown length cannot be repeated", NEEDS_LIST);
   allowList(subject.length * times);
   return iterator(Array.from({ length: subject.length * times }, (_, index) => subject[index % subject.length]));
 }
@@ -111,7 +112,7 @@ export const OPERATORS = {
   "/": arithmetic("/", (x, y) => x / y),
   "//": arithmetic(
     "//",
-    (x, y) => (y < 0 ? Math.ceil(x / y) : Math.floor(x / y)),
+    (x, y) => (x % y < 0 ? Math.trunc(x / y) - Math.sign(y) : Math.trunc(x / y)),
     (x, y) => (y === 0n ? undefined : (x - remainder(x, y)) / y),
   ),
   "%": arithmetic(
@@ -121,31 +122,12 @@ export const OPERATORS = {
   ),
   "**": arithmetic(
     "**",
-    (x, y) => x ** y,
-    (x, y) => (y < 0n || (y > 127n && x * x > 1n) ? undefined : x ** y),
+    (x, y) => (x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY) ? 1 : x ** y),
+    (x, y) => (y < 0n || y >= 2n ** 32n || (y > 127n && x * x > 1n) ? undefined : x ** y),
   ),
 } satisfies Record<string, Operator>;
 
 export function negate(value: Value): Value {
+  if (value instanceof Int64 && value.value === MAX_INTEGER) fail(`cannot negate ${value}`);
   return isNumber(value) ? multiplyNumbers(value, -1) : fail(`cannot negate ${kindOf(value)}`);
-}
-
-function sliceBound(bound: Value): number | undefined {
-  if (bound === null) return undefined;
-  const index = numberOf(bound);
-  return Number.isInteger(index) ? index : fail(`a slice takes integers, not ${kindOf(bound)}`);
-}
-
-/** Python's slices; a missing bound is none. */
-export function slice(value: Value, ...bounds: Value[]): Value {
-  const [start, stop, step = 1] = bounds.map(sliceBound);
-  if (step === 0) fail("a slice cannot have a step of 0");
-  if (value === undefined || value === null) return [];
-  const text = textOf(value);
-  const items = text !== undefined ? characters(text) : isList(value) ? value : fail(`cannot slice ${kindOf(value)}`);
-  // Going backwards, Weaver takes a stop of 0 to include the first item.
-  const after = (index?: number) => (index === undefined || index === -1 ? items.length : index + 1);
-  const span = step > 0 ? items.slice(start, stop) : items.slice(stop ? after(stop) : 0, after(start)).reverse();
-  const picked = span.filter((_, index) => index % step === 0);
-  return text !== undefined ? picked.join("") : iterator(picked);
 }

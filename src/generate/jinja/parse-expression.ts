@@ -1,7 +1,7 @@
 import type { OPERATORS } from "./operators.js";
 import type { Argument, Comparison, Expression, FilterCall } from "./syntax-tree.js";
 import type { TokenStream } from "./token-stream.js";
-import type { Value } from "./values.js";
+import { isFloat, type Value } from "./values.js";
 
 type Operator = keyof typeof OPERATORS;
 
@@ -76,8 +76,8 @@ function parseFilters(tokens: TokenStream, operand: Expression): Expression {
     const isNegated = tokens.skip("not");
     const test = parseFilterCall(tokens);
     // A test takes one argument without brackets: `x is divisibleby 3`.
-    const startsValue = ["name", "string", "number"].includes(tokens.peek().type) || tokens.sees("-", "[", "{");
-    const isBare = startsValue && tokens.peek(-1).text !== ")" && !tokens.sees("and", "or", "else", "is", "if");
+    const startsValue = ["name", "string", "number"].includes(tokens.peek().type) || tokens.sees("-", "+", "[", "{");
+    const isBare = startsValue && tokens.peek(-1).text !== ")" && !tokens.sees("and", "or", "else", "is");
     subject = { type: "test", subject, ...test, args: isBare ? [{ value: parseOperand(tokens) }] : test.args };
     if (isNegated) subject = { type: "not", at: test.at, subject };
   }
@@ -110,17 +110,21 @@ function parseSubscript(tokens: TokenStream, subject: Expression, at: number): E
   return bounds.length > 1 ? { type: "slice", at, subject, bounds } : { type: "item", at, subject, key };
 }
 
+function parseSigned(tokens: TokenStream): Expression {
+  if (!tokens.sees("-")) return parseAtom(tokens);
+  return { type: "negate", at: tokens.next().at, subject: tokens.nested(() => parseSigned(tokens)) };
+}
+
+/** As in Weaver, a sign binds tighter than a member: `-a.b` is `(-a).b`. */
 function parseOperand(tokens: TokenStream): Expression {
-  if (tokens.sees("-")) {
-    return { type: "negate", at: tokens.next().at, subject: tokens.nested(() => parseOperand(tokens)) };
-  }
-  let subject = parseAtom(tokens);
+  let subject = parseSigned(tokens);
   while (tokens.sees(".", "[", "(")) {
     const { at, text } = tokens.next();
     if (text === "(") subject = { type: "call", at: subject.at, callee: subject, args: parseArguments(tokens) };
     else if (text === "[") subject = parseSubscript(tokens, subject, at);
-    else if (tokens.peek().type === "number") subject = { type: "item", at, subject, key: parseAtom(tokens) };
-    else subject = { type: "member", at: at + 1, subject, name: tokens.name() };
+    else if (tokens.peek().type === "number" && !isFloat(tokens.peek().value)) {
+      subject = { type: "item", at, subject, key: parseAtom(tokens) };
+    } else subject = { type: "member", at: at + 1, subject, name: tokens.name() };
   }
   return subject;
 }
@@ -137,7 +141,6 @@ function parseAtom(tokens: TokenStream): Expression {
   if (type === "name") {
     const name = tokens.name();
     if (CONSTANTS.has(name)) return { type: "constant", at, value: CONSTANTS.get(name) };
-    tokens.reads.push(name);
     return { type: "variable", at, name };
   }
   if (tokens.skip("[")) return { type: "list", at, items: tokens.list("]", item) };

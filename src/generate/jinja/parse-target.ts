@@ -8,17 +8,17 @@ export function assignable(tokens: TokenStream): string {
   return tokens.name();
 }
 
-export function parseTarget(tokens: TokenStream): Target {
+/** Only `set` can assign to a member. */
+export function parseTarget(tokens: TokenStream, takesMembers = false): Target {
   const parts: Target[] = [];
   do {
     if (parts.length > 0 && tokens.sees("in", ")", "=")) return { parts };
     if (tokens.skip("(")) {
-      parts.push(tokens.nested(() => parseTarget(tokens)));
+      parts.push(tokens.nested(() => parseTarget(tokens, takesMembers)));
       tokens.expect(")");
     } else {
       const path = [assignable(tokens)];
-      while (tokens.skip(".")) path.push(tokens.name());
-      if (path.length > 1) tokens.reads.push(...path.slice(0, 1));
+      while (takesMembers && tokens.skip(".")) path.push(tokens.name());
       parts.push({ path });
     }
   } while (tokens.skip(","));

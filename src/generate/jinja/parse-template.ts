@@ -2,14 +2,16 @@ import { didYouMean } from "../../findings/suggest.js";
 import type { Source } from "./fault.js";
 import { type Syntax, tokenize } from "./lexer.js";
 import { parseCondition, parseExpression, parseFilterCall } from "./parse-expression.js";
+import { parseImport } from "./parse-import.js";
 import { assignable, parseTarget } from "./parse-target.js";
-import type { Body, FilterCall, MacroDefinition, Statement, Target } from "./syntax-tree.js";
+import type { Body, Call, FilterCall, MacroDefinition, Statement, Target } from "./syntax-tree.js";
 import { TokenStream } from "./token-stream.js";
 
 /** The tag being parsed, after its keyword. */
-type Tag = { readonly tokens: TokenStream; readonly keyword: string; readonly at: number; readonly inLoop: boolean };
+type Tag = Within & { readonly tokens: TokenStream; readonly keyword: string; readonly at: number };
+type Within = { readonly inLoop?: boolean; readonly inMacro?: boolean };
 
-function parseStatements(tokens: TokenStream, inLoop: boolean, ends: readonly string[]): Body {
+function parseStatements(tokens: TokenStream, within: Within, ends: readonly string[]): Body {
   const body: Statement[] = [];
   for (let token = tokens.next(); token.type !== "end"; token = tokens.next()) {
     if (token.type === "text") {
@@ -25,7 +27,7 @@ function parseStatements(tokens: TokenStream, inLoop: boolean, ends: readonly st
       const parse =
         TAGS.get(keyword) ??
         tokens.refuse(`unexpected tag \`${keyword}\``, at, help ?? didYouMean(keyword, TAGS.keys()));
-      body.push(tokens.nested(() => parse({ tokens, keyword, at, inLoop })));
+      body.push(tokens.nested(() => parse({ ...within, tokens, keyword, at })));
     }
     tokens.close();
   }
@@ -33,10 +35,10 @@ function parseStatements(tokens: TokenStream, inLoop: boolean, ends: readonly st
 }
 
 /** Closes the tag and parses up to its end or one of `branches`; only a branch's keyword is left to read. */
-function parseBody({ tokens, keyword, at, inLoop }: Tag, ...branches: string[]): Body {
+function parseBody({ tokens, keyword, at, ...within }: Tag, ...branches: string[]): Body {
   const end = `end${keyword}`;
   tokens.close();
-  const body = parseStatements(tokens, inLoop, [end, ...branches]);
+  const body = parseStatements(tokens, within, [end, ...branches]);
   if (!tokens.sees(...branches) && !tokens.skip(end)) tokens.refuse(`this \`${keyword}\` has no \`${end}\``, at);
   return body;
 }
@@ -70,7 +72,7 @@ function parseCapture(tag: Tag, target?: Target): Statement {
 
 function parseSet(tag: Tag): Statement {
   const { tokens, at } = tag;
-  const target = parseTarget(tokens);
+  const target = parseTarget(tokens, true);
   if (tokens.atClose || tokens.sees("|")) return parseCapture(tag, target);
   tokens.expect("=");
   const value = parseExpression(tokens);
@@ -95,64 +97,42 @@ function parseWith(tag: Tag): Statement {
 /** `beforeBody` parses what stands between the parameters and the end of the tag. */
 function parseMacro<Head>(tag: Tag, name: string, beforeBody: () => Head): [MacroDefinition, Head] {
   const { tokens } = tag;
-  const firstRead = tokens.reads.length;
-  const parameter = () => ({
-    name: assignable(tokens),
-    fallback: tokens.skip("=") ? parseExpression(tokens) : undefined,
-  });
+  let hasFallback = false;
+  const parameter = () => {
+    const name = assignable(tokens);
+    if (hasFallback && !tokens.sees("=")) tokens.refuse(`\`${name}\` needs a default value, like the one before it`);
+    hasFallback = tokens.skip("=");
+    return { name, fallback: hasFallback ? parseExpression(tokens) : undefined };
+  };
+  if (tag.keyword === "macro" && !tokens.sees("(")) tokens.expected("`(`");
   const parameters = tokens.skip("(") ? tokens.list(")", parameter) : [];
   const head = beforeBody();
-  const body = parseBody({ ...tag, inLoop: false });
-  const reads = new Set(tokens.reads.slice(firstRead));
-  for (const parameter of parameters) reads.delete(parameter.name);
-  return [{ name, parameters, body, reads: [...reads] }, head];
+  return [{ name, parameters, body: parseBody({ ...tag, inLoop: false, inMacro: true }) }, head];
+}
+
+function parseCall({ tokens, keyword }: Tag): Call {
+  const call = parseExpression(tokens);
+  return call.type === "call" ? call : tokens.refuse(`\`${keyword}\` must call a macro or a function`, call.at);
 }
 
 function parseCallBlock(tag: Tag): Statement {
-  const [caller, call] = parseMacro(tag, "caller", () => parseExpression(tag.tokens));
-  if (call.type !== "call") return tag.tokens.refuse("`call` must call a macro", call.at);
+  const [caller, call] = parseMacro(tag, "caller", () => parseCall(tag));
   return { type: "call-block", at: tag.at, call, caller };
 }
 
 function parseBlock(tag: Tag): Statement {
+  if (tag.inMacro) tag.tokens.refuse("a macro cannot hold a `block`", tag.at);
   const name = tag.tokens.name();
   tag.tokens.skip("scoped");
   const required = tag.tokens.skip("required");
   const body = parseBody({ ...tag, inLoop: false });
+  const content = body.find((statement) => statement.type !== "text" || statement.text.trim() !== "");
+  if (required && content) tag.tokens.refuse("a required block can hold only white space and comments", content.at);
   tag.tokens.skip(name);
   return { type: "block", at: tag.at, name, required, body };
 }
 
-/** `with context` and `without context` are accepted and change nothing. */
-function skipContext(tokens: TokenStream): boolean {
-  if (!tokens.skip("with") && !tokens.skip("without")) return false;
-  tokens.expect("context");
-  return true;
-}
-
-function parseImport({ tokens, keyword, at }: Tag): Statement {
-  const template = parseExpression(tokens);
-  if (keyword === "include") {
-    skipContext(tokens);
-    const optional = tokens.skip("ignore");
-    if (optional) tokens.expect("missing");
-    skipContext(tokens);
-    return { type: "include", at, template, optional };
-  }
-  tokens.expect(keyword === "import" ? "as" : "import");
-  if (keyword === "import") {
-    const name = assignable(tokens);
-    skipContext(tokens);
-    return { type: "import", at, template, name };
-  }
-  const names: [string, string][] = [];
-  while (!skipContext(tokens) && !tokens.atClose) {
-    const name = assignable(tokens);
-    names.push([name, tokens.skip("as") ? assignable(tokens) : name]);
-    if (!tokens.atClose && !tokens.sees("with", "without")) tokens.expect(",");
-  }
-  return { type: "from", at, template, names };
-}
+const parseImportTag = ({ tokens, keyword, at }: Tag) => parseImport(tokens, keyword, at);
 
 function parseJump({ tokens, keyword, at, inLoop }: Tag): Statement {
   if (!inLoop) tokens.refuse(`\`${keyword}\` must stand inside a loop`, at);
@@ -171,16 +151,16 @@ const TAGS: ReadonlyMap<string, (tag: Tag) => Statement> = new Map<string, (tag:
     "autoescape",
     (tag) => ({ type: "autoescape", at: tag.at, mode: parseExpression(tag.tokens), body: parseBody(tag) }),
   ],
-  ["macro", (tag) => ({ type: "macro", at: tag.at, macro: parseMacro(tag, tag.tokens.name(), () => {})[0] })],
+  ["macro", (tag) => ({ type: "macro", at: tag.at, macro: parseMacro(tag, assignable(tag.tokens), () => {})[0] })],
   ["call", parseCallBlock],
-  ["do", ({ tokens, at }) => ({ type: "do", at, value: parseExpression(tokens) })],
+  ["do", (tag) => ({ type: "do", at: tag.at, value: parseCall(tag) })],
   ["block", parseBlock],
   ["extends", ({ tokens, at }) => ({ type: "extends", at, template: parseExpression(tokens) })],
-  ["include", parseImport],
-  ["import", parseImport],
-  ["from", parseImport],
+  ["include", parseImportTag],
+  ["import", parseImportTag],
+  ["from", parseImportTag],
 ]);
 
 export function parseTemplate(source: Source, syntax: Syntax): Body {
-  return parseStatements(new TokenStream(tokenize(source, syntax), source), false, []);
+  return parseStatements(new TokenStream(tokenize(source, syntax), source), {}, []);
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../findings/suggest.js";
 import { spend } from "./budget.js";
-import { fail, type Source } from "./fault.js";
-import { type Arguments, type Escaping, SafeText, type Value } from "./values.js";
+import { fail, placed, type Source } from "./fault.js";
+import { type Arguments, type Escaping, kindOf, SafeText, type Value } from "./values.js";
 
 const MAX_DEPTH = 200;
 
@@ -12,6 +12,8 @@ export type Library = {
   readonly filters: ReadonlyMap<string, Filter>;
   readonly tests: ReadonlyMap<string, Filter>;
   readonly globals: ReadonlyMap<string, Value>;
+  /** Whether printing, looping over or computing with an undefined value is a mistake. */
+  readonly isStrict: boolean;
 };
 
 export function findFilter(library: Library, kind: "filter" | "test", name: string): Filter {
@@ -27,6 +29,21 @@ export type Template = { readonly source: Source; readonly execute: Execute; rea
 /** What the compiler of one template needs, and the blocks that it finds. */
 export type Unit = { readonly source: Source; readonly library: Library; readonly blocks: Map<string, Block> };
 
+/** Gives the faults of `run` the place `at`. */
+export function placing<Input, Result>(
+  { source }: Unit,
+  at: number,
+  run: (scope: Scope, input: Input) => Result,
+): (scope: Scope, input?: Input) => Result {
+  return (scope, input) => {
+    try {
+      return run(scope, input as Input);
+    } catch (error) {
+      throw placed(error, source, at);
+    }
+  };
+}
+
 /** A template and those that it extends: each block's versions, the most derived first. */
 export type Inheritance = {
   readonly blocks: Map<string, Block[]>;
@@ -40,6 +57,8 @@ export class Rendering {
   output = "";
   escaping: Escaping;
   inheritance: Inheritance = { blocks: new Map() };
+  /** While `from ... import` runs a template, whose text is dropped and whose blocks do not run. */
+  isDiscarding = false;
   private depth = 0;
 
   constructor(
@@ -71,9 +90,8 @@ export class Rendering {
 }
 
 export class Scope {
-  /** What this scope's macros see of the scopes around it, as it was when they were defined. */
-  private surroundings: Scope | undefined;
-  private forMacros: Scope | undefined;
+  /** What the macros defined here see: the names that they read, and whatever is set here after the first of them. */
+  private closure: Scope | undefined;
   /** The outermost scope, which holds what the template was given and never changes. */
   private readonly context: Scope;
 
@@ -89,26 +107,36 @@ export class Scope {
     return new Scope(this.rendering, this);
   }
 
-  /** The nearest scope that has the variable. */
-  private owner(name: string): Scope | undefined {
-    let scope: Scope | undefined = this;
-    while (scope && !scope.variables.has(name)) scope = scope.parent;
-    return scope;
+  /** For an included template: it shares the variables, but its macros and the includer's keep their own. */
+  alias(): Scope {
+    return new Scope(this.rendering, this.parent, this.variables);
   }
 
   get(name: string): Value {
-    return this.variables.get(name) ?? (this.owner(name)?.variables ?? this.rendering.library.globals).get(name);
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const value = scope.variables.get(name);
+      if (value !== undefined || scope.variables.has(name)) return value;
+    }
+    return this.rendering.library.globals.get(name);
   }
 
-  /** The scope in which a macro defined here runs: later changes to this scope show, those to outer ones do not. */
-  closure(reads: readonly string[]): Scope {
-    this.surroundings ??= this.context.child();
-    const { variables } = this.surroundings;
-    for (const name of reads) {
-      const owner = this.owner(name);
-      if (owner && owner !== this && !variables.has(name)) variables.set(name, owner.variables.get(name));
-    }
-    this.forMacros ??= new Scope(this.rendering, this.surroundings, this.variables);
-    return this.forMacros;
+  set(name: string, value: Value): undefined {
+    this.variables.set(name, value);
+    this.closure?.variables.set(name, value);
+  }
+
+  /** Of the variables that hold data. */
+  get names(): string[] {
+    const all = new Set([...this.variables.keys(), ...(this.parent?.names ?? [])]);
+    return [...all].filter((name) => !["undefined", "function"].includes(kindOf(this.get(name))));
+  }
+
+  /** The scope in which a macro that reads these names runs. */
+  enclose(names: ReadonlySet<string>): Scope {
+    if (names.size === 0) return this.closure ?? this.context;
+    this.closure ??= this.context.child();
+    const { variables } = this.closure;
+    for (const name of names) if (!variables.has(name)) variables.set(name, this.get(name));
+    return this.closure;
   }
 }

@@ -35,8 +35,6 @@ export type MacroDefinition = {
   readonly name: string;
   readonly parameters: readonly { readonly name: string; readonly fallback?: Expression }[];
   readonly body: Body;
-  /** The names that the body reads, apart from its parameters. */
-  readonly reads: readonly string[];
 };
 
 export type ForLoop = Node<

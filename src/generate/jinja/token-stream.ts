@@ -4,8 +4,6 @@ import type { Token } from "./lexer.js";
 const MAX_NESTING = 150;
 
 export class TokenStream {
-  /** Every variable read so far, in order, from which a macro learns what it needs from outside. */
-  readonly reads: string[] = [];
   private index = 0;
   private depth = 0;
 

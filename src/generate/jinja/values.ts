@@ -53,6 +53,8 @@ export function iterator(items: Value[], knowsLength = true): readonly Value[] {
 
 export const knowsLength = (value: Value): boolean => (isList(value) ? iterators.get(value) !== false : isMap(value));
 
+export const NEEDS_LIST = "Make it a list first, with `| list`.";
+
 export const KINDS = [
   "undefined",
   "none",
@@ -105,7 +107,7 @@ export function kindOf(value: Value): Kind {
 
 export function isTrue(value: Value): boolean {
   if (typeof value !== "object" || value === null) return Boolean(value) || Number.isNaN(value);
-  if (isList(value)) return value.length > 0;
+  if (isList(value)) return value.length > 0 || !knowsLength(value);
   if (value instanceof Dict) return value.entries.size > 0;
   if (value instanceof SafeText) return value.text !== "";
   if (isNumber(value)) return numberOf(value) !== 0;
@@ -131,7 +133,7 @@ export function hasKey(map: JsonObject | Dict, key: Value): boolean {
 }
 
 export function lengthOf(value: Value): number | undefined {
-  if (isList(value)) return value.length;
+  if (isList(value)) return knowsLength(value) ? value.length : undefined;
   const text = textOf(value);
   if (text !== undefined) return text.length - (text.match(/[\uDC00-\uDFFF]/g)?.length ?? 0);
   return isMap(value) ? unsortedKeys(value).length : undefined;
@@ -152,8 +154,8 @@ export function getItem(value: Value, key: Value): Value {
   if (value instanceof Dict) return value.get(dictKey(key));
   const index = numberOf(key);
   if (index === undefined || !Number.isInteger(index)) return undefined;
-  const text = textOf(value);
-  return text !== undefined ? characters(text).at(index) : isList(value) ? value.at(index) : undefined;
+  if (isList(value)) return index < 0 && !knowsLength(value) ? undefined : value.at(index);
+  return characters(textOf(value) ?? "").at(index);
 }
 
 /** Follows a dotted path, such as `type.members.0`. */

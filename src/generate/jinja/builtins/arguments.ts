@@ -2,31 +2,51 @@ import { didYouMean } from "../../../findings/suggest.js";
 import { inspect, toText } from "../display.js";
 import { fail } from "../fault.js";
 import type { Filter } from "../scope.js";
-import { type Arguments, isMap, kindOf, numberOf, textOf, type Value } from "../values.js";
+import { type Arguments, Dict, isMap, kindOf, numberOf, textOf, type Value } from "../values.js";
 
-/** The value of each parameter, given by position or by name. */
-export function bind(names: readonly string[], { positional, named }: Arguments): readonly Value[] {
-  if (positional.length > names.length) fail(`takes ${names.length} arguments, not ${positional.length}`);
-  if (!named) return positional;
-  for (const name of named.keys()) {
-    if (!names.includes(name)) fail(`has no argument \`${name}\``, didYouMean(name, names));
-  }
-  return names.map((name, index) => (index < positional.length ? positional[index] : named.get(name)));
+/** Named arguments that a filter has no names for. As in Weaver, they arrive as one more argument: a map. */
+class Keywords extends Dict {}
+
+export function allArguments({ positional, named }: Arguments): readonly Value[] {
+  return named ? [...positional, new Keywords(new Map(named))] : positional;
 }
 
-/** A filter whose parameters are listed as in `"from to count?"`, where `?` marks those that may be left out. */
-export function filter(parameters: string, apply: (input: Value, ...args: Value[]) => Value): Filter {
+const byPosition = ({ entries }: Dict): never =>
+  fail(`takes its arguments by position, so it has no argument \`${toText([...entries.keys()][0])}\``);
+
+/**
+ * Gives each parameter its value. In `"from to? width?= reverse="`, `from` must be given by position and `to` may be;
+ * `width` may be given by position or by name, and `reverse` only by name.
+ */
+export function binder(parameters: string): (args: Arguments) => readonly Value[] {
   const declared = parameters.split(" ").filter(Boolean);
-  const names = declared.map((name) => name.replace("?", ""));
-  const required = declared.filter((name) => !name.endsWith("?"));
-  return (input, args) => {
-    if (required.length === 0 && args.positional.length === 0 && !args.named) return apply(input);
-    if (args.positional.length < required.length) {
-      const missing = required.slice(args.positional.length).find((name) => !args.named?.has(name));
-      if (missing) fail(`needs the argument \`${missing}\``);
+  const names = declared.map((name) => name.replace(/[?=]+$/, ""));
+  const keywords = names.filter((_, index) => declared[index]?.endsWith("="));
+  const most = declared.filter((name) => !/\w=$/.test(name)).length;
+  const least = declared.filter((name) => /\w$/.test(name)).length;
+  return (args) => {
+    const given = keywords.length === 0 ? allArguments(args) : args.positional;
+    if (given.length > most || given.length < least) {
+      const last = given.at(-1);
+      if (last instanceof Keywords) byPosition(last);
+      if (given.length < least) fail(`needs the argument \`${names[given.length]}\``);
+      const help = most < names.length ? `Give it by name, as in \`${names[most]}=...\`.` : undefined;
+      fail(`takes ${most} arguments by position, not ${given.length}`, help);
     }
-    return apply(input, ...bind(names, args));
+    const { named } = args;
+    if (!named || keywords.length === 0) return given;
+    for (const name of named.keys()) {
+      if (!keywords.includes(name)) fail(`has no argument \`${name}\``, didYouMean(name, keywords));
+      if (isGiven(given[names.indexOf(name)])) fail(`is given \`${name}\` twice`);
+    }
+    return names.map((name, index) => given[index] ?? named.get(name));
   };
+}
+
+/** A filter with these parameters, written as for `binder`. */
+export function filter(parameters: string, apply: (input: Value, ...args: Value[]) => Value): Filter {
+  const bind = binder(parameters);
+  return (input, args) => apply(input, ...bind(args));
 }
 
 type Apply = Parameters<typeof filter>[1];
@@ -35,9 +55,14 @@ function converting(convert: (input: Value) => string, inner: Filter): Filter {
   return (input, args, rendering) => inner(convert(input), args, rendering);
 }
 
+function inputText(input: Value): string {
+  if (!(input instanceof Keywords)) return toText(input);
+  return fail(`expected text, not the named arguments ${inspect(input)}`, "Give `default` its value without a name.");
+}
+
 /** A filter that reads any input as it would print. */
 export function textFilter(parameters: string, apply: (text: string, ...args: Value[]) => Value): Filter {
-  return converting(toText, filter(parameters, apply as Apply));
+  return converting(inputText, filter(parameters, apply as Apply));
 }
 
 /** A filter that refuses an input other than a string. */
@@ -46,24 +71,35 @@ export function stringFilter(parameters: string, apply: (text: string, ...args: 
 }
 
 /** An optional argument that is none counts as left out. */
+export const isGiven = (value: Value): boolean => value !== undefined && value !== null;
+
 export function optional<Result>(value: Value, convert: (value: Value) => Result): Result | undefined {
-  return value === undefined || value === null ? undefined : convert(value);
+  return isGiven(value) ? convert(value) : undefined;
 }
 
-export function asString(value: Value): string {
-  return textOf(value) ?? fail(`expected a string, not ${kindOf(value)}`);
+function expected(what: string, value: Value, found: string = kindOf(value)): never {
+  return value instanceof Keywords ? byPosition(value) : fail(`expected ${what}, not ${found}`);
+}
+
+export const asText = (value: Value): string => (value instanceof Keywords ? byPosition(value) : toText(value));
+
+export const asString = (value: Value): string => textOf(value) ?? expected("a string", value);
+
+export const asMap = (value: Value) => (isMap(value) ? value : expected("a map", value));
+
+/** False if left out. */
+export function asFlag(value: Value): boolean {
+  return typeof value === "boolean" ? value : isGiven(value) && expected("true or false", value);
 }
 
 export function asInteger(value: Value): number {
-  const number = numberOf(value);
-  return number !== undefined && Number.isInteger(number) ? number : fail(`expected an integer, not ${inspect(value)}`);
+  const number = numberOf(value) ?? Number.NaN;
+  return Number.isInteger(number) && Math.abs(number) <= 2 ** 63
+    ? number
+    : expected("an integer", value, inspect(value));
 }
 
 export function asCount(value: Value): number {
   const count = asInteger(value);
   return count >= 0 ? count : fail(`expected a number that is not negative, not ${count}`);
-}
-
-export function asMap(value: Value) {
-  return isMap(value) ? value : fail(`expected a map, not ${kindOf(value)}`);
 }

@@ -1,6 +1,5 @@
 import { allowList } from "../budget.js";
 import { entriesOf, itemsOf } from "../compare.js";
-import { toText } from "../display.js";
 import { fail } from "../fault.js";
 import { add } from "../operators.js";
 import { type Filter, findFilter } from "../scope.js";
@@ -9,6 +8,7 @@ import {
   Dict,
   getItem,
   getPath,
+  isList,
   isMap,
   isNumber,
   isTrue,
@@ -16,10 +16,11 @@ import {
   kindOf,
   knowsLength,
   lengthOf,
+  NEEDS_LIST,
   textOf,
   type Value,
 } from "../values.js";
-import { asCount, asMap, asString, bind, filter, optional } from "./arguments.js";
+import { allArguments, asCount, asMap, asString, asText, binder, filter, isGiven, optional } from "./arguments.js";
 import { join } from "./text.js";
 
 /** The value at a path, or `fallback` where the path ends early. */
@@ -30,29 +31,33 @@ export function pathOr(item: Value, path: string, fallback?: Value): Value {
 }
 
 function selection(keep: boolean, byAttribute: boolean): Filter {
-  return (input, { positional }, rendering) => {
-    const path = byAttribute ? toText(positional[0] ?? fail("needs the name of an attribute")) : undefined;
-    const [name, ...rest] = positional.slice(Number(byAttribute));
-    const test = optional(name, (given) => findFilter(rendering.library, "test", toText(given)));
+  return (input, args, rendering) => {
+    const given = allArguments(args);
+    if (byAttribute && given.length === 0) fail("needs the name of an attribute");
+    const path = byAttribute ? asText(given[0]) : undefined;
+    const [name, ...positional] = given.slice(Number(byAttribute));
+    const test = optional(name, (named) => findFilter(rendering.library, "test", asText(named)));
     return itemsOf(input).filter((item) => {
       const subject = path === undefined ? item : getPath(item, path);
-      return isTrue(test ? test(subject, { positional: rest }, rendering) : subject) === keep;
+      return isTrue(test ? test(subject, { positional }, rendering) : subject) === keep;
     });
   };
 }
 
+const bindAttribute = binder("attribute= default=");
+
 const map: Filter = (input, args, rendering) => {
-  if (!args.named?.has("attribute")) {
+  if (!isGiven(args.named?.get("attribute"))) {
     // Like Weaver, this passes no named argument on.
     const [name, ...positional] = args.positional;
     const apply = findFilter(rendering.library, "filter", asString(name ?? fail("needs a filter or `attribute=`")));
     return itemsOf(input).map((item) => apply(item, { positional }, rendering));
   }
-  const [attribute, fallback] = bind(["attribute", "default"], args);
+  const [attribute, fallback] = bindAttribute(args);
   const path = textOf(attribute);
   return itemsOf(input).map((item) => {
     if (path !== undefined) return fallback === undefined ? getPath(item, path) : pathOr(item, path, fallback);
-    const found = getItem(item, attribute);
+    const found = item === undefined && fallback !== undefined ? item : getItem(item, attribute);
     return found === undefined ? fallback : found;
   });
 };
@@ -87,15 +92,15 @@ export function concatenated(lists: readonly Value[]): Value[] {
   return parts.flat(1) as Value[];
 }
 
-const chain: Filter = (input, { positional }) => {
-  const parts = [input, ...positional];
+const chain: Filter = (input, args) => {
+  const parts = [input, ...allArguments(args)];
   if (parts.every(isMap)) return new Dict(new Map(parts.flatMap(entriesOf)));
   const items = concatenated(parts);
   return parts.every((part) => kindOf(part) === "sequence") ? items : iterator(items, false);
 };
 
-const zip: Filter = (input, { positional }) => {
-  const parts = [input, ...positional];
+const zip: Filter = (input, args) => {
+  const parts = [input, ...allArguments(args)];
   const lists = parts.map(itemsOf);
   const length = Math.min(...lists.map((list) => list.length));
   const rows = Array.from({ length }, (_, index) => lists.map((list) => list[index]));
@@ -108,7 +113,9 @@ const zip: Filter = (input, { positional }) => {
 function reverse(input: Value): Value {
   const text = textOf(input);
   if (text !== undefined) return characters(text).reverse().join("");
-  return input === undefined || input === null ? input : iterator(itemsOf(input).toReversed());
+  if (!isGiven(input)) return input;
+  // Weaver leaves the keys of a map in their order.
+  return iterator(isMap(input) ? [...itemsOf(input)] : itemsOf(input).toReversed());
 }
 
 function sum(input: Value): Value {
@@ -120,7 +127,8 @@ function sum(input: Value): Value {
 }
 
 const present = (input: Value) => itemsOf(input ?? fail(`expected a list, not ${kindOf(input)}`));
-const length = filter("", (input) => lengthOf(input) ?? fail(`${kindOf(input)} has no length`));
+const noLength = (input: Value) => fail(`this ${kindOf(input)} has no length`, isList(input) ? NEEDS_LIST : undefined);
+const length = filter("", (input) => lengthOf(input) ?? noLength(input));
 
 export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   length,
@@ -128,9 +136,9 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   list: filter("", (input) => [...itemsOf(input)]),
   items: filter("", (input) => iterator(entriesOf(asMap(input)))),
   first: filter("", (input) => present(input)[0]),
-  last: filter("", (input) => present(input).at(-1)),
+  last: filter("", (input) => (isMap(input) ? fail("expected a list, not a map") : present(input).at(-1))),
   reverse: filter("", reverse),
-  join: filter("d?", (input, separator) => join(input, toText(separator ?? ""))),
+  join: filter("d?", (input, separator) => join(input, asText(separator ?? ""))),
   sum: filter("", sum),
   batch: filter("linecount fill_with?", batch),
   slice: filter("slices fill_with?", columns),

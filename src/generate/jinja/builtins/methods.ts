@@ -12,21 +12,20 @@ import {
   hasKey,
   isList,
   isMap,
-  isTrue,
   iterator,
   kindOf,
   textOf,
   unsortedKeys,
   type Value,
 } from "../values.js";
-import { asMap, asString, filter, textFilter } from "./arguments.js";
+import { asFlag, asInteger, asMap, asString, filter, optional, textFilter } from "./arguments.js";
 import { formatBraces } from "./format.js";
 import { capitalize, join, linesOf, replace, split, strip, title } from "./text.js";
 
 type Methods = Readonly<Record<string, Filter>>;
 
 const consistsOf = (characters: RegExp) => textFilter("", (text) => characters.test(text));
-const affixes = (value: Value) => (isList(value) ? value : [value]).map(asString);
+const affixes = (value: Value) => (isList(value) ? value : [value]);
 
 /** Weaver counts positions in bytes. */
 const position = (text: string, index: number) => (index < 0 ? -1 : Buffer.byteLength(text.slice(0, index)));
@@ -38,25 +37,34 @@ const STRING_METHODS: Methods = {
   capitalize: textFilter("", capitalize),
   islower: consistsOf(/^\p{Lowercase}*$/u),
   isupper: consistsOf(/^\p{Uppercase}*$/u),
-  isspace: consistsOf(/^\s*$/),
+  isspace: consistsOf(/^\p{White_Space}*$/u),
   isdigit: consistsOf(/^\p{N}*$/u),
   isnumeric: consistsOf(/^\p{N}*$/u),
   isalnum: consistsOf(/^[\p{Alphabetic}\p{N}]*$/u),
   isalpha: consistsOf(/^\p{Alphabetic}*$/u),
   isascii: consistsOf(/^\p{ASCII}*$/u),
-  strip: textFilter("chars?", (text, unwanted) => strip(text, unwanted, "both")),
-  lstrip: textFilter("chars?", (text, unwanted) => strip(text, unwanted, "start")),
-  rstrip: textFilter("chars?", (text, unwanted) => strip(text, unwanted, "end")),
-  replace: textFilter("old new count?", replace),
+  strip: textFilter("chars?", (text, unwanted) => strip(text, optional(unwanted, asString), "both")),
+  lstrip: textFilter("chars?", (text, unwanted) => strip(text, optional(unwanted, asString), "start")),
+  rstrip: textFilter("chars?", (text, unwanted) => strip(text, optional(unwanted, asString), "end")),
+  replace: textFilter("old new count?", (text, from, to, count) =>
+    replace(text, asString(from), asString(to), optional(count, asInteger)),
+  ),
   split: textFilter("sep? maxsplit?", split),
   splitlines: textFilter("keepends?", (text, keep) =>
-    isTrue(keep) ? text.split(/(?<=\n)/).filter(Boolean) : linesOf(text),
+    asFlag(keep) ? text.split(/(?<=\n)/).filter(Boolean) : linesOf(text),
   ),
-  count: textFilter("sub", (text, part) => split(text, asString(part), -1).length - 1),
+  count: textFilter(
+    "sub",
+    (text, part) => split(text, asString(part) || fail("cannot count an empty text"), -1).length - 1,
+  ),
   find: textFilter("sub", (text, part) => position(text, text.indexOf(asString(part)))),
   rfind: textFilter("sub", (text, part) => position(text, text.lastIndexOf(asString(part)))),
-  startswith: textFilter("prefix", (text, prefixes) => affixes(prefixes).some((prefix) => text.startsWith(prefix))),
-  endswith: textFilter("suffix", (text, suffixes) => affixes(suffixes).some((suffix) => text.endsWith(suffix))),
+  startswith: textFilter("prefix", (text, prefixes) =>
+    affixes(prefixes).some((prefix) => text.startsWith(asString(prefix))),
+  ),
+  endswith: textFilter("suffix", (text, suffixes) =>
+    affixes(suffixes).some((suffix) => text.endsWith(asString(suffix))),
+  ),
   join: textFilter("iterable", (separator, items) => join(items, separator)),
   format: (text, args) => formatBraces(toText(text), args),
 };
@@ -76,7 +84,13 @@ const LIST_METHODS: Methods = {
 
 export function callMethod(subject: Value, name: string, args: Arguments, rendering: Rendering): Value {
   const methods =
-    textOf(subject) !== undefined ? STRING_METHODS : isMap(subject) ? MAP_METHODS : isList(subject) ? LIST_METHODS : {};
+    textOf(subject) !== undefined
+      ? STRING_METHODS
+      : isMap(subject)
+        ? MAP_METHODS
+        : kindOf(subject) === "sequence"
+          ? LIST_METHODS
+          : {};
   const method = getOwn(methods, name);
   if (method) return method(subject, args, rendering);
   const known = [...Object.keys(methods), ...(subject instanceof Dict ? unsortedKeys(subject).map(toText) : [])];

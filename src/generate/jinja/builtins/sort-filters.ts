@@ -1,13 +1,16 @@
 import { compare, entriesOf, itemsOf } from "../compare.js";
 import { inspect } from "../display.js";
+import { fail } from "../fault.js";
 import type { Filter } from "../scope.js";
-import { isNumber, isTrue, namedPairs, numberOf, textOf, type Value } from "../values.js";
-import { asMap, asString, filter, optional } from "./arguments.js";
+import { isNumber, iterator, namedPairs, numberOf, textOf, type Value } from "../values.js";
+import { asFlag, asMap, asString, filter, optional } from "./arguments.js";
 import { pathOr } from "./list-filters.js";
 
+const MAX_INSERTION_SORT = 20;
+
 /** Sorting ignores the case of ASCII letters unless told otherwise. */
-function sortKey(value: Value, caseSensitive: Value): Value {
-  const text = isTrue(caseSensitive) ? undefined : textOf(value);
+function sortKey(value: Value, isCaseSensitive: boolean): Value {
+  const text = isCaseSensitive ? undefined : textOf(value);
   return text === undefined ? value : text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
@@ -18,17 +21,33 @@ export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => Va
 }
 
 export function sort(input: Value, reverse: Value, caseSensitive: Value, attribute: Value): Value[] {
+  const isCaseSensitive = asFlag(caseSensitive);
   const paths = (optional(attribute, asString) ?? "").split(",").filter(Boolean);
   const keyOf = (item: Value) => {
     const keys = paths.map((path) => pathOr(item, path.trim()));
-    return keys.length > 1 ? keys : sortKey(keys.length === 1 ? keys[0] : item, caseSensitive);
+    return keys.length > 1 ? keys : sortKey(keys.length === 1 ? keys[0] : item, isCaseSensitive);
   };
-  return sortedBy(itemsOf(input), keyOf, isTrue(reverse));
+  const items = itemsOf(input);
+  const parent = paths.length === 1 && /^(.*)\./.exec(paths[0]?.trim() ?? "")?.[1];
+  const isBroken = (item: Value) => paths.length === 1 && (parent ? pathOr(item, parent) : item) === undefined;
+  if (!items.some(isBroken)) return sortedBy(items, keyOf, asFlag(reverse));
+  // In Weaver an item in which the path ends early ties with every other, and it stays where insertion leaves it.
+  const sign = asFlag(reverse) ? -1 : 1;
+  const sorted: Value[] = [];
+  for (const item of items) {
+    const staysBefore = (other: Value) =>
+      isBroken(other) || isBroken(item) || sign * compare(keyOf(other), keyOf(item)) <= 0;
+    sorted.splice(sorted.findLastIndex(staysBefore) + 1, 0, item);
+  }
+  if (items.length <= MAX_INSERTION_SORT || items.every(isBroken)) return sorted;
+  return fail(`some items have no \`${parent || paths[0]}\`, so their order would be left to chance`);
 }
 
 function groupBy(input: Value, attribute: Value, fallback: Value, caseSensitive: Value): Value {
-  const grouperOf = (item: Value) => pathOr(item, asString(attribute), fallback ?? undefined);
-  const keyOf = (item: Value) => sortKey(grouperOf(item), caseSensitive);
+  const isCaseSensitive = asFlag(caseSensitive);
+  const path = asString(attribute ?? fail("needs the argument `attribute`"));
+  const grouperOf = (item: Value) => pathOr(item, path, fallback ?? undefined);
+  const keyOf = (item: Value) => sortKey(grouperOf(item), isCaseSensitive);
   const groups: Value[][] = [];
   for (const item of sortedBy(itemsOf(input), keyOf)) {
     const current = groups.at(-1);
@@ -36,7 +55,7 @@ function groupBy(input: Value, attribute: Value, fallback: Value, caseSensitive:
     else groups.push([item]);
   }
   return groups.map((group) => {
-    const pair = [grouperOf(group.at(-1)), group];
+    const pair = [grouperOf(group.at(-1)), iterator(group)];
     namedPairs.set(pair, ["grouper", "list"]);
     return pair;
   });
@@ -44,22 +63,26 @@ function groupBy(input: Value, attribute: Value, fallback: Value, caseSensitive:
 
 function unique(input: Value, caseSensitive: Value, attribute: Value): Value {
   const path = optional(attribute, asString);
+  const isCaseSensitive = asFlag(caseSensitive);
   const seen = new Set<string | number | undefined>();
   return itemsOf(input).filter((item) => {
     const value = path === undefined ? item : pathOr(item, path);
-    const folded = isTrue(caseSensitive) ? value : (textOf(value)?.toLowerCase() ?? value);
+    const folded = isCaseSensitive ? value : (textOf(value)?.toLowerCase() ?? value);
     const key = isNumber(folded) ? numberOf(folded) : inspect(folded);
     return !seen.has(key) && Boolean(seen.add(key));
   });
 }
 
+function sortPairs(input: Value, caseSensitive: Value, by: Value, reverse: Value): Value {
+  const [half, isCaseSensitive] = [optional(by, asString) === "value" ? 1 : 0, asFlag(caseSensitive)];
+  return sortedBy(entriesOf(asMap(input)), (pair) => sortKey(pair[half], isCaseSensitive), asFlag(reverse));
+}
+
 export const SORT_FILTERS: Readonly<Record<string, Filter>> = {
-  sort: filter("reverse? case_sensitive? attribute?", sort),
-  dictsort: filter("case_sensitive? by? reverse?", (input, caseSensitive, by, reverse) =>
-    sortedBy(entriesOf(asMap(input)), (pair) => sortKey(pair[by === "value" ? 1 : 0], caseSensitive), isTrue(reverse)),
-  ),
-  groupby: filter("attribute default? case_sensitive?", groupBy),
-  unique: filter("case_sensitive? attribute?", unique),
+  sort: filter("reverse= case_sensitive= attribute=", sort),
+  dictsort: filter("case_sensitive= by= reverse=", sortPairs),
+  groupby: filter("attribute?= default= case_sensitive=", groupBy),
+  unique: filter("case_sensitive= attribute=", unique),
   min: filter("", (input) => sortedBy(itemsOf(input), (item) => item)[0]),
   max: filter("", (input) => sortedBy(itemsOf(input), (item) => item).at(-1)),
 };

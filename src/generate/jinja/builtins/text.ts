@@ -20,11 +20,13 @@ export const capitalize = (text: string): string =>
 /** Capitalizes whatever follows white space or ASCII punctuation. */
 export const title = (text: string): string => text.replace(/[^\s!-/:-@[-`{-~]+/g, capitalize);
 
-export function strip(text: string, unwanted: Value, sides: "start" | "end" | "both"): string {
-  const set = optional(unwanted, toText);
-  if (set === undefined) return sides === "both" ? text.trim() : sides === "start" ? text.trimStart() : text.trimEnd();
+export function strip(text: string, set: string | undefined, sides: "start" | "end" | "both"): string {
+  // JavaScript and Unicode disagree on whether these two are white space.
+  if (set === undefined && !/[\x85\ufeff]/.test(text)) {
+    return sides === "both" ? text.trim() : sides === "start" ? text.trimStart() : text.trimEnd();
+  }
   const all = characters(text);
-  const isKept = (character: string) => !set.includes(character);
+  const isKept = (character: string) => !(set?.includes(character) ?? /\p{White_Space}/u.test(character));
   const start = sides === "end" ? 0 : all.findIndex(isKept);
   const end = sides === "start" ? all.length : all.findLastIndex(isKept) + 1;
   return start < 0 ? "" : all.slice(start, end).join("");
@@ -43,16 +45,15 @@ export function split(text: string, separator: Value, maxSplits: Value): string[
   const at = optional(separator, asString);
   if (at !== undefined) return pieces(text, at, limit);
   const words: string[] = [];
-  for (const word of text.matchAll(/\S+/g)) {
+  for (const word of text.matchAll(/\P{White_Space}+/gu)) {
     if (words.length === limit) return [...words, text.slice(word.index)];
     words.push(word[0]);
   }
   return words;
 }
 
-export function replace(text: string, from: Value, to: Value, count: Value): string {
-  const parts = pieces(text, toText(from), optional(count, asInteger) ?? -1);
-  return join(parts, toText(to));
+export function replace(text: string, from: string, to: string, count = -1): string {
+  return join(pieces(text, from, count), to);
 }
 
 export function join(items: Value, separator: string): string {
