@@ -44,10 +44,31 @@ def _namespace($index): split(".") | if length > 1 then .[$index] else "other" e
 def _grouped($plural; order):
   [group_by(.root_namespace)[] | {root_namespace: .[0].root_namespace, ($plural): sort_by(order)}];
 
+# Stops unless the options are for the version of the document that was given.
+def _document($options):
+  if type != "object" then .
+  elif $options.v2 == true and has("groups") and (has("registry") | not) then
+    error("a semconv helper has the option `v2: true`, but this is version 1 of the document. Run with --v2, or drop the option.")
+  elif $options.v2 != true and has("registry") and (has("groups") | not) then
+    error("this is version 2 of the document, which --v2 and packages give. Give each semconv helper the option `v2: true`, as in `semconv_grouped_attributes({v2: true})`.")
+  end;
+
+# --- Namespaces ---
+
+# For `application_mode: namespace`: the namespace without what the options leave out, or nothing if that is all of it.
+def semconv_namespace($options):
+  def lists: .attributes, .attribute_groups, .spans, .metrics, .events, .entities;
+  select(.name | split(".")[0] | IN($options.exclude_root_namespace[]?) | not)
+  | ([lists[]] == []) as $was_empty
+  | lists |= (_wanted($options) | map(reduce (("attributes", "identity", "description") as $list | select(has($list)) | $list) as $list (.; .[$list] |= _wanted($options))))
+  | select($was_empty or [lists[]] != []);
+def semconv_namespace: semconv_namespace({});
+
 # --- Attributes ---
 
 def semconv_attributes($options):
-  if $options.v2 == true then
+  _document($options)
+  | if $options.v2 == true then
     [.registry.attributes[] | .root_namespace = (.key | split(".")[0])]
   else
     [ .groups[]
@@ -69,7 +90,8 @@ def signal_filter($signal): (if $signal == "resource" then "entity" else $signal
 def signal_filter_v2($signal): .[if $signal == "entity" then "entities" else $signal + "s" end];
 
 def semconv_signal($signal; $options):
-  if $options.v2 == true then
+  _document($options)
+  | if $options.v2 == true then
     [.registry | signal_filter_v2($signal)[] | .root_namespace = (get_id($signal; .) | split(".")[0])]
   else
     [.groups | signal_filter($signal)[] | .root_namespace = (.id | _namespace(1))]

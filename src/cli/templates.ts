@@ -12,6 +12,7 @@ export const TEMPLATE_FLAGS = {
   },
   param: { type: "strings", alias: "D", describe: "A parameter for templates and filters: name=value, in YAML" },
   params: { type: "string", describe: "A YAML file with a `params` mapping" },
+  strict: { type: "boolean", describe: "Fail when a template prints, loops over or computes with an undefined value" },
 } as const satisfies Flags;
 
 export async function printChanges(changes: readonly FileChange[]): Promise<void> {

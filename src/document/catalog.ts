@@ -47,7 +47,7 @@ function described(fields: Pick<AttributeFields, "brief" | "note" | "stability" 
 }
 
 /** `.nan` and `.inf` would reach a template as null, and no attribute holds an integer of over 64 bits. */
-function isWritable({ value }: EnumMember): boolean {
+export function isWritable({ value }: EnumMember): boolean {
   if (value instanceof Int64) return BigInt.asIntN(64, value.value) === value.value;
   return !isJsonNumber(value) || Number.isFinite(Number(String(value)));
 }

@@ -12,6 +12,8 @@ export type GenerateOptions = SourceOptions & {
   readonly templates?: string;
   readonly params?: JsonObject;
   readonly v2?: boolean;
+  /** Refuse to print, loop over or compute with an undefined value. */
+  readonly strict?: boolean;
 };
 
 export function documentFor({ config }: Target, registry: Registry, v2 = false): JsonObject {
@@ -26,5 +28,6 @@ export async function generateFiles(
   options: GenerateOptions = {},
 ): Promise<GeneratedFile[]> {
   const target = await openTarget(name, options);
+  target.views.open(registry);
   return renderFiles(target, documentFor(target, registry, options.v2), options.params);
 }

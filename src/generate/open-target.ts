@@ -17,6 +17,8 @@ export type TargetOptions = SourceOptions & {
   readonly configFiles?: readonly string[];
   /** Read the target's own weaver.yaml, and none above it. */
   readonly ownConfigOnly?: boolean;
+  /** As `strict` in weaver.yaml. It does not apply to the built-in targets. */
+  readonly strict?: boolean;
   /** The project's acronyms and text maps, which add to the target's. */
   readonly additions?: Partial<Pick<TargetConfig, "acronyms" | "text_maps">>;
 };
@@ -81,6 +83,7 @@ export async function openTarget(name: string, options: TargetOptions = {}): Pro
   const config = layers.reduce<TargetConfig>(overridden, EMPTY_CONFIG);
   return new Target(folder, {
     ...config,
+    strict: config.strict || (options.strict && !folder.isBuiltIn),
     acronyms: [...config.acronyms, ...(additions?.acronyms ?? [])],
     text_maps: { ...config.text_maps, ...additions?.text_maps },
   });

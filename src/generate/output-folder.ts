@@ -27,6 +27,23 @@ function checkPlace(file: string, generated: GeneratedFile, folder: string, all:
   }
 }
 
+const foldedName = (file: string): string => file.normalize().toLowerCase();
+
+const UNFIT_FOR_WINDOWS = /[<>:"|?*\\]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+
+/** What goes wrong with the name on some systems. `twin` is the first file whose name differs at most in case. */
+function portabilityProblem(file: string, folder: string, twin: string) {
+  if (twin !== file) {
+    const text = `differs only in case from ${displayPath(twin)}, so on macOS and Windows one overwrites the other`;
+    return { text, platforms: ["darwin", "win32"] };
+  }
+  const isUnfit = path
+    .relative(folder, file)
+    .split(path.sep)
+    .some((part) => UNFIT_FOR_WINDOWS.test(part));
+  return isUnfit ? { text: "is not allowed on Windows", platforms: ["win32"] } : undefined;
+}
+
 /** What must change for `output` to hold `files`. Every name is checked here, before anything is written. */
 export function planOutput(
   files: readonly GeneratedFile[],
@@ -42,8 +59,12 @@ export function planOutput(
     if (earlier && earlier.content !== generated.content) contested.add(file);
     byPlace.set(file, generated);
   }
+  const spellings = new Map([...byPlace.keys()].reverse().map((file) => [foldedName(file), file]));
   return [...byPlace].flatMap(([file, generated]) => {
     checkPlace(file, generated, folder, byPlace);
+    const problem = portabilityProblem(file, folder, spellings.get(foldedName(file)) ?? file);
+    if (problem?.platforms.includes(process.platform)) refuse(generated, problem.text);
+    if (problem) notify?.(`The file name \`${generated.name}\` of ${generated.origin} ${problem.text}.`);
     if (contested.has(file)) notify?.(`${displayPath(file)} is generated more than once; ${generated.origin} is kept.`);
     const before = fs.existsSync(file) ? readBytes(file).toString() : undefined;
     return before === generated.content ? [] : [{ file, before, after: generated.content }];

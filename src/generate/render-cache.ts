@@ -51,8 +51,10 @@ export async function withRenderCache<Result>(
     const digest = digestOf(inputs);
     const known = (results[digest] ?? earlier?.[digest]) as Value | undefined;
     hasRendered ||= known === undefined;
+    const { lookups } = target.views;
     const value = known ?? (await render());
-    results[digest] = value;
+    // What a template looked up for itself is not among the inputs.
+    if (target.views.lookups === lookups) results[digest] = value;
     return value;
   });
   if (hasRendered) writeCache(KIND, key, JSON.stringify({ templates: target.digests, results } satisfies Entry));

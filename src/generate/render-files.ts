@@ -50,7 +50,10 @@ async function planJobs(target: Target, given: JsonObject): Promise<Job[]> {
 
 function filterOf({ file, entry, params }: Job, key: "when" | "filter"): UserFilter {
   const label = `The \`${key}\` of ${file}`;
-  return { program: entry[key] ?? ".", variables: params, label, locate: () => entry.locate(key) };
+  const written = entry[key] ?? ".";
+  const isPerNamespace = key === "filter" && entry.application_mode === "namespace";
+  const program = isPerNamespace ? `[.namespaces[] | (${written}\n) | values]` : written;
+  return { program, variables: params, label, locate: () => entry.locate(key) };
 }
 
 async function enabledJobs(jobs: readonly Job[], document: Json): Promise<Job[]> {
@@ -99,6 +102,28 @@ async function renderItem(
   return { name, content, origin };
 }
 
+/** What each job's filter gives. */
+async function contextsOf(target: Target, jobs: readonly Job[], document: Json): Promise<Map<Job, Json>> {
+  const byNamespace = jobs.filter(({ entry }) => ["namespace", "registry"].includes(entry.application_mode));
+  const run = async (some: readonly Job[], input: () => Json) => {
+    const results =
+      some.length > 0
+        ? await runUserFilters(
+            some.map((job) => filterOf(job, "filter")),
+            input(),
+          )
+        : [];
+    return some.map((job, index) => [job, valueOrThrow(results[index])] as const);
+  };
+  return new Map([
+    ...(await run(
+      jobs.filter((job) => !byNamespace.includes(job)),
+      () => document,
+    )),
+    ...(await run(byNamespace, () => target.views.namespaces(byNamespace[0]?.entry.locate("application_mode")))),
+  ]);
+}
+
 /** Renders every entry of the target's `templates` in memory. `params` override those of weaver.yaml. */
 export async function renderFiles(
   target: Target,
@@ -107,12 +132,11 @@ export async function renderFiles(
   remember = rememberNothing,
 ): Promise<GeneratedFile[]> {
   const jobs = await enabledJobs(await planJobs(target, params), document);
-  const filters = jobs.map((job) => filterOf(job, "filter"));
-  const contexts = (await runUserFilters(filters, document)).map(valueOrThrow);
+  const contexts = await contextsOf(target, jobs, document);
   const files: GeneratedFile[] = [];
-  for (const [index, job] of jobs.entries()) {
-    const context = contexts[index] ?? null;
-    const isEach = job.entry.application_mode === "each";
+  for (const job of jobs) {
+    const context = contexts.get(job) ?? null;
+    const isEach = job.entry.application_mode === "each" || job.entry.application_mode === "namespace";
     if (isEach && isJsonArray(context)) {
       for (const [position, item] of context.entries()) {
         const origin = `${job.file} for ${describeItem(item, position)}`;

@@ -30,7 +30,7 @@ type WrittenEntry = {
   readonly pattern?: string;
   readonly filter?: string;
   readonly when?: string;
-  readonly application_mode: "single" | "each";
+  readonly application_mode: "single" | "each" | "namespace" | "registry";
   readonly file_name?: string;
   readonly params?: JsonObject;
   readonly auto_escape?: Escaping;
@@ -43,6 +43,8 @@ export type TargetConfig = {
   readonly description?: string;
   /** What `registry generate` gives the filters, in place of the document that --v2 chooses. */
   readonly document?: "catalog";
+  /** Refuse to print, loop over or compute with an undefined value. */
+  readonly strict?: boolean;
   readonly templates: readonly TemplateEntry[];
   readonly params: JsonObject;
   readonly template_syntax: Partial<Syntax>;

@@ -18,6 +18,7 @@ import { DEFAULT_SYNTAX } from "./jinja/lexer.js";
 import type { Template } from "./jinja/scope.js";
 import type { Escaping } from "./jinja/values.js";
 import { withLazyModules } from "./lazy-module.js";
+import { RegistryViews } from "./registry-views.js";
 import type { TargetConfig } from "./target-config.js";
 import { filesUnder, isInside } from "./tree.js";
 
@@ -29,6 +30,7 @@ export type TargetFolder = {
 
 /** A folder of templates with its configuration, ready to render. */
 export class Target {
+  readonly views = new RegistryViews();
   private readonly environment: Environment;
   private readonly inline = new Map<string, Template>();
   private readonly sources = new Map<string, Source | undefined>();
@@ -48,6 +50,7 @@ export class Target {
     this.environment = new Environment({
       syntax,
       limits,
+      strict: config.strict,
       read: (name) => this.read(name),
       filters: {
         ...{ ...CASE_FILTERS, ...CONVENTION_FILTERS, ...PROMETHEUS_FILTERS, ...ANSI_FILTERS, ...ESCAPING_FILTERS },
@@ -55,7 +58,7 @@ export class Target {
         comment: commentFilter(config, renderCode),
       },
       tests: CONVENTION_TESTS,
-      globals: GENERAL_FUNCTIONS,
+      globals: { ...GENERAL_FUNCTIONS, lookup_entity: this.views.lookupEntity },
     });
   }
 

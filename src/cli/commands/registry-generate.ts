@@ -3,6 +3,7 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import { counted } from "../../findings/wording.js";
 import { applyChanges, withUnixLineEnds } from "../../generate/file-changes.js";
 import { documentFor } from "../../generate/generate-files.js";
+import { leftOutMembers } from "../../generate/left-out-members.js";
 import { builtInTargets, openTarget } from "../../generate/open-target.js";
 import { besideOutput, findLeftovers, planOutput } from "../../generate/output-folder.js";
 import { checkParams, readParams } from "../../generate/params.js";
@@ -49,6 +50,7 @@ export const command = defineCommand({
         ...source,
         templates: flags.templates ?? weaver.generate?.templates,
         configFiles: configFiles.length > 0 ? configFiles : undefined,
+        strict: flags.strict,
         additions: weaver.template,
       });
       // Weaver lets a target that only holds snippets generate nothing.
@@ -61,6 +63,8 @@ export const command = defineCommand({
       const loaded = await session.load();
       await session.applyPolicies(loaded);
       session.stopOnErrors();
+      target.views.open(loaded.registry);
+      if (target.config.document === "catalog") for (const line of leftOutMembers(loaded.registry)) notify(line);
       const document = documentFor(target, loaded.registry, loaded.v2);
       const files = await withRenderCache(target, output, (remember) =>
         renderFiles(target, document, params, remember),

@@ -41,10 +41,12 @@ export const command = defineCommand({
         ...source,
         templates: flags.templates ?? config.templates,
         ownConfigOnly: true,
+        strict: flags.strict,
         additions: weaver.template,
       });
       const loaded = await session.load();
       session.stopOnErrors();
+      target.views.open(loaded.registry);
       const attributeRegistryBaseUrl = flags["attribute-registry-base-url"] ?? config.attribute_registry_base_url;
       const { changes, errors, snippets } = await withRenderCache(target, folder, (remember) =>
         planSnippets(target, shapedDocument(loaded.registry, loaded.v2), folder, {

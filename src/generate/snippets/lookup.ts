@@ -39,3 +39,24 @@ export function snippetSubjects(document: JsonObject): Map<string, () => JsonObj
   }
   return subjects;
 }
+
+/**
+ * The ids of the metrics that one name in a `metric_table` stands for: itself, those that match its `*`, or those
+ * below it, as `metric.shop.sales` is below `metric.shop`.
+ */
+export function metricsNamed(name: string, subjects: ReadonlyMap<string, () => JsonObject>): string[] {
+  const pattern = name.includes("*") || subjects.has(name) ? name : `${name}.*`;
+  const parts = pattern.split("*");
+  const matches = (id: string) => {
+    let at = 0;
+    const hasParts = parts.every((part) => {
+      const found = id.indexOf(part, at);
+      at = found + part.length;
+      return found >= 0;
+    });
+    return (
+      hasParts && id.startsWith(parts[0] ?? "") && (parts.length > 1 ? id.endsWith(parts.at(-1) ?? "") : id === name)
+    );
+  };
+  return [...subjects.keys()].filter((id) => matches(id) && subjects.get(id)?.().instrument !== undefined).sort();
+}

@@ -15,7 +15,8 @@ export type Snippet = {
 };
 
 const OPTION = String.raw`(?:full|metric_table|omit_requirement_level|tag=[A-Za-z_][\w-]*)`;
-const SEMCONV = new RegExp(String.raw`^semconv\s+([A-Za-z][\w.-]*)(?:\(((?:${OPTION}(?:,${OPTION})*)?)\))?$`);
+const ID = String.raw`[A-Za-z][\w.*-]*`;
+const SEMCONV = new RegExp(String.raw`^semconv\s+(${ID}(?:\s*,\s*${ID})*)(?:\(((?:${OPTION}(?:,${OPTION})*)?)\))?$`);
 const WEAVER = /^weaver(?![\w-])\s*(?:template:([A-Za-z][\w./-]*))?(.*)$/s;
 
 /** The words of a comment that is alone on its line, and starts it. */
@@ -26,8 +27,9 @@ function commentIn(line: string): string | undefined {
 
 function markerIn(comment: string): Marker | undefined {
   const [, id, list = ""] = SEMCONV.exec(comment) ?? [];
-  if (id !== undefined) {
-    const options = list.split(",");
+  const options = list.split(",");
+  // Only a table of metrics can name several.
+  if (id !== undefined && (options.includes("metric_table") || !/[,*]/.test(id))) {
     const tag = options.find((option) => option.startsWith("tag="))?.slice(4);
     return { kind: "semconv", id, tag, options };
   }
@@ -57,7 +59,7 @@ export function findSnippets(page: string, file: string, onNearMiss?: (location:
     // Reading on to the next closing marker would delete the author's text between the two snippets.
     if (open && marker) throw unclosed(open);
     if (marker) open = { marker, location, start: offset, lineEnd: /\r?\n$|\r$/.exec(line)?.[0] ?? "\n" };
-    else if (!open && /^semconv\s+[^\s(]+\s*(?:\(.*)?$/.test(comment)) onNearMiss?.(location);
+    else if (!open && /^semconv\s+[^\s(,]+(?:\s*,\s*[^\s(,]+)*\s*(?:\(.*)?$/.test(comment)) onNearMiss?.(location);
     else if (open && comment === `end${open.marker.kind}`) {
       snippets.push({ ...open, end: lineStart });
       open = undefined;

@@ -7,7 +7,7 @@ import { isJsonObject, type Json, type JsonObject } from "../../json/value.js";
 import type { FileChange } from "../file-changes.js";
 import { type Remember, rememberNothing } from "../render-cache.js";
 import type { Target } from "../target.js";
-import { isVersion2, snippetSubjects } from "./lookup.js";
+import { isVersion2, metricsNamed, snippetSubjects } from "./lookup.js";
 import { fillSnippets, findSnippets, type Snippet } from "./markers.js";
 import { type Page, pageFiles, readPage } from "./pages.js";
 
@@ -43,39 +43,53 @@ async function snippetRenderer(target: Target, document: JsonObject, all: readon
     queries.map(({ marker }, index) => [marker, results[index]]),
   );
 
-  function contextOf({ marker, location }: Snippet): Json {
+  function groupsOf(id: string, isTable: boolean, location: Location): JsonObject[] {
+    const ids = subjects.has(id)
+      ? [id]
+      : id.split(/\s*,\s*/).flatMap((name) => {
+          const found = isTable ? metricsNamed(name, subjects) : [];
+          if (found.length > 0) return found;
+          const form = isVersion2(document) ? "With --v2, an id is such as `registry.metrics.<name>`." : undefined;
+          if (subjects.has(name)) throw new SemgateError(`\`${name}\` is not a metric.`, { location });
+          const help = didYouMean(name, subjects.keys()) ?? form;
+          throw new SemgateError(`The registry has no \`${name}\`.`, { location, help });
+        });
+    return [...new Set(ids)].flatMap((found) => subjects.get(found) ?? []).map((subject) => subject());
+  }
+
+  /** A template is written for one group, so it runs once for each that the marker names. */
+  function contextsOf({ marker, location }: Snippet): Json[] {
     if (marker.kind === "weaver") {
-      if (answers.has(marker)) return valueOrThrow(answers.get(marker));
+      if (answers.has(marker)) return [valueOrThrow(answers.get(marker))];
       throw new SemgateError("A `weaver` snippet queries version 2 of the registry.", { location, help: "Add --v2." });
     }
-    const subject = subjects.get(marker.id);
-    if (!subject) {
-      const form = isVersion2(document) ? "With --v2, an id is such as `registry.metrics.<name>`." : undefined;
-      const help = didYouMean(marker.id, subjects.keys()) ?? form;
-      throw new SemgateError(`The registry has no \`${marker.id}\`.`, { location, help });
-    }
-    return {
-      group: subject(),
-      snippet_type: isVersion2(document)
-        ? undefined
-        : marker.options.includes("metric_table")
-          ? "metric_table"
-          : "attribute_table",
+    const isTable = marker.options.includes("metric_table");
+    const groups = groupsOf(marker.id, isTable, location);
+    return groups.map((group, group_index) => ({
+      group,
+      ...(subjects.has(marker.id) ? {} : { groups, group_index }),
+      snippet_type: isVersion2(document) ? undefined : isTable ? "metric_table" : "attribute_table",
       omit_requirement_level: marker.options.includes("omit_requirement_level") || undefined,
       tag_filter: marker.tag === undefined ? [] : [marker.tag],
       attribute_registry_base_url: options.attributeRegistryBaseUrl,
-    };
+    }));
   }
 
-  return (snippet: Snippet): Promise<string> => {
-    const { marker, location } = snippet;
-    const context = contextOf(snippet);
-    const variables = { params, ...(isJsonObject(context) ? context : {}) };
+  async function renderAll({ marker, location }: Snippet, contexts: readonly Json[]): Promise<string> {
     const [template = DEFAULT_TEMPLATE, name] =
       marker.kind === "weaver" ? [marker.template, marker.query] : [undefined, marker.id];
     const purpose = `\`${name}\` for ${describeLocation(location)}`;
-    return remember([template, variables], () => target.render(template, Object.entries(variables), purpose));
-  };
+    const texts: string[] = [];
+    for (const context of contexts) {
+      const variables = { params, ...(isJsonObject(context) ? context : {}) };
+      texts.push(
+        await remember([template, variables], () => target.render(template, Object.entries(variables), purpose)),
+      );
+    }
+    return texts.filter((text) => text !== "").join("\n");
+  }
+
+  return (snippet: Snippet): Promise<string> => renderAll(snippet, contextsOf(snippet));
 }
 
 /** What must change for the Markdown under `location` to be up to date. Nothing is written. */
