@@ -45,11 +45,13 @@ export function fitsPattern(pattern: string, text: string): boolean {
 function fitsNarrowly({ kind, member, attribute }: Waiver, { subject, context, change }: Identity): boolean {
   const fits = (pattern: string | undefined, name: unknown): boolean =>
     pattern === undefined || (typeof name === "string" && fitsPattern(pattern, name));
+  const part = Array.isArray(change?.part) ? change.part : [];
+  const changedAmong = (list: string): unknown => (part.includes(list) ? part[part.indexOf(list) + 1] : undefined);
   const own = subject.kind === "attribute" ? subject.name : undefined;
   return (
     fits(kind, subject.kind) &&
-    fits(member, context.member_id ?? change?.member) &&
-    fits(attribute, context.attribute_key ?? context.attribute_name ?? change?.attribute ?? own)
+    fits(member, context.member_id ?? changedAmong("members")) &&
+    fits(attribute, context.attribute_key ?? context.attribute_name ?? changedAmong("attributes") ?? own)
   );
 }
 

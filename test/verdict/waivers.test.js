@@ -31,6 +31,12 @@ test.each([
   expect(covered.join(" ")).toBe(expected);
 });
 
+test("a member or an attribute is also known from the change", () => {
+  const changed = { ...FINDINGS.metric, change: { part: ["attributes", "a.c", "members", "cash"] } };
+  const narrowed = [{ attribute: "a.c", member: "cash" }, { attribute: "cash" }, { member: "a.c" }];
+  expect(narrowed.map((keys) => covers(waiver(keys), changed))).toEqual([true, false, false]);
+});
+
 test("an unused waiver is named in full", () => {
   const { notices } = applyWaivers([FINDINGS.use], [waiver({ subject: "a.b", kind: "span", attribute: "a.c" })]);
   expect(notices).toMatchObject([
