@@ -1,26 +1,22 @@
 // What the gate says of an edit.
-import { normalizedDocument } from "../document/normalized.js";
-import { KINDS, type Kind } from "../document/normalized-types.js";
+import { messageOf } from "../diff/describe.js";
+import { differenceOf } from "../diff/differences.js";
+import type { Kind } from "../document/normalized-types.js";
 import { classedChanges } from "../gate/classed-changes.js";
-import { isSameJson } from "../json/equal.js";
+import type { ChangeClass } from "../gate/judge.js";
 import type { Registry } from "../resolve/model.js";
 
+/** A change to a definition, in the gate's words. */
 export type Consequence = { readonly kind: Kind; readonly name: string; readonly message: string };
 
-export async function changesOf(before: Registry, after: Registry): Promise<Consequence[]> {
-  const [old, now] = [normalizedDocument(before).definitions, normalizedDocument(after).definitions];
-  return KINDS.flatMap((kind) =>
-    Object.keys({ ...old[kind], ...now[kind] })
-      .filter((name) => !isSameJson(old[kind][name], now[kind][name]))
-      .map((name) => ({ kind, name, message: `The ${kind} \`${name}\` would change.` })),
-  );
+/** The changes that are at least as grave as `least`. */
+export async function changesOf(before: Registry, after: Registry, least: ChangeClass): Promise<Consequence[]> {
+  const compared = await classedChanges(after, before);
+  const gravity = (given: ChangeClass): number => ["editorial", "compatible", "breaking"].indexOf(given);
+  return compared.changes
+    .filter((change) => gravity(change.class) >= gravity(least))
+    .map((change) => {
+      const objection = compared.findings.find((finding) => finding.change === change.id);
+      return { ...change.subject, message: objection?.message ?? messageOf(differenceOf(change, compared)) };
+    });
 }
-
-export async function breaksOf(before: Registry, after: Registry): Promise<Consequence[]> {
-  const { findings } = await classedChanges(after, before);
-  return findings
-    .filter((found) => (found.class ?? "breaking") === "breaking")
-    .map(({ subject, message }) => ({ kind: subject.kind as Kind, name: subject.name, message }));
-}
-
-export const changesOfMeaning = changesOf;

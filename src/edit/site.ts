@@ -1,6 +1,6 @@
 // Finds the mapping in the files that an edit is about.
 import path from "node:path";
-import type { Origin } from "../definition/model.js";
+import type { GroupDefinition, Origin } from "../definition/model.js";
 import { namesOf } from "../document/normalized-names.js";
 import { KINDS } from "../document/normalized-types.js";
 import { findGroup } from "../document/subject-index.js";
@@ -62,6 +62,9 @@ export function groupNamed(registry: Registry, { kind, name }: Place): Group | u
     (known && getOwn(namesOf(registry).groups[known], name)?.group) ?? findGroup(registry, { kind, name } as Subject)
   );
 }
+
+/** The groups as the registry's own files write them. */
+export const groupsOf = ({ files }: Registry): GroupDefinition[] => files.flatMap(({ groups }) => groups);
 
 export const isOwn = ({ files }: Registry, { file }: Origin): boolean =>
   files.some(({ source }) => source === file.source);

@@ -77,10 +77,10 @@ async function faultOf(
     const places = findings.map(({ level, location }) => (level === "violation" ? location?.file : undefined));
     return faultIn(`As definition/2 it would not load: ${firstError(findings)?.message}`, places);
   }
-  const changes = await changesOf(registry, converted);
+  const changes = await changesOf(registry, converted, "editorial");
   if (changes[0]) {
     const places = changes.flatMap((change) => filesBehind(registry, change));
-    return faultIn(`As definition/2 it would mean something else: ${changes[0].message}`, places);
+    return faultIn(`As definition/2 it would not be the same: ${changes[0].message}`, places);
   }
   const violations = violationKeys(await coreFindings(converted));
   if (violations.size > 0) for (const key of violationKeys(await coreFindings(registry)).keys()) violations.delete(key);

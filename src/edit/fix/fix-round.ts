@@ -4,7 +4,7 @@ import type { Finding } from "../../findings/finding.js";
 import { stringifyJson } from "../../json/stringify.js";
 import type { Registry } from "../../resolve/model.js";
 import { admit, type Fault } from "../admit.js";
-import { changesOfMeaning } from "../comparison.js";
+import { changesOf } from "../comparison.js";
 import { Drafts, textsOf } from "../drafts.js";
 import type { FileEdit } from "../file-edit.js";
 import { firstError, type Loading, loadEdited } from "../open-registry.js";
@@ -65,7 +65,9 @@ async function faultOf(
     const isSuspect = ({ finding }: Task): boolean => files.has(path.resolve(finding.location?.file ?? ""));
     return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect };
   }
-  const changes = tasks.some(({ fix }) => fix.keeps_meaning) ? await changesOfMeaning(setting.registry, registry) : [];
+  const changes = tasks.some(({ fix }) => fix.keeps_meaning)
+    ? await changesOf(setting.registry, registry, "compatible")
+    : [];
   const names = new Set(changes.map(({ name }) => name));
   return (
     changes[0] && {

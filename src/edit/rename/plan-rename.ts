@@ -3,7 +3,7 @@ import type { Location } from "../../findings/finding.js";
 import { compareText } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
 import { admit, type Fault } from "../admit.js";
-import { breaksOf } from "../comparison.js";
+import { changesOf } from "../comparison.js";
 import { Drafts, textsOf } from "../drafts.js";
 import { type FileEdit, pathOf } from "../file-edit.js";
 import { firstError, type Loading, loadEdited } from "../open-registry.js";
@@ -42,7 +42,7 @@ async function faultOf(
   const { registry: renamed, findings } = await loadEdited(registry, edits, loading);
   if (!renamed)
     return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect: () => false };
-  const breaks = await breaksOf(registry, renamed);
+  const breaks = await changesOf(registry, renamed, "breaking");
   const isBroken = ({ kind, name }: References["users"][number]) =>
     breaks.some((it) => it.kind === kind && it.name === name);
   return (

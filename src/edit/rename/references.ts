@@ -1,9 +1,9 @@
 // The places that name a definition, in sets that can only move together.
-import { type EntityAssociation, type GroupDefinition, inside, type Origin } from "../../definition/model.js";
+import { type EntityAssociation, inside, type Origin } from "../../definition/model.js";
 import { type NamedGroup, namesOf } from "../../document/normalized-names.js";
 import { valueAtPath } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
-import { isOwn } from "../site.js";
+import { groupsOf, isOwn } from "../site.js";
 import { newGroupId } from "./definitions.js";
 import { definitionsOf, type Renamed, type Renaming } from "./subject.js";
 
@@ -18,7 +18,6 @@ export type References = {
 
 const signalsOf = (registry: Registry): NamedGroup[] =>
   Object.values(namesOf(registry).groups).flatMap((named) => Object.values(named));
-const groupsOf = ({ files }: Registry): GroupDefinition[] => files.flatMap(({ groups }) => groups);
 
 function pinOf(users: readonly NamedGroup[], name: string): string | undefined {
   if (users.length > 0 && users.every(({ group }) => group.deprecated)) return `\`${users[0]?.name}\` is deprecated.`;
