@@ -50,7 +50,9 @@ export async function runFix(options: ValidateOptions, configured?: Configured):
     if (round.edits.length === 0) {
       const refused = [...round.refused].map(([finding, reason]) => ({ finding, reason }));
       const changed = [...edits.values()].filter(({ before, after }) => before !== after);
-      return { edits: changed, fixed, refused, report: run.report, run };
+      // Whatever still has a fix is among the refused.
+      const report = { ...run.report, summary: { ...run.report.summary, fixable: undefined } };
+      return { edits: changed, fixed, refused, report, run: { ...run, report } };
     }
     if (count > MAX_ROUNDS) {
       const { id, location } = round.fixed[0]?.finding ?? {};
