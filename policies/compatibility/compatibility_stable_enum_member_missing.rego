@@ -22,8 +22,10 @@ package semgate.compatibility.compatibility_stable_enum_member_missing
 import data.semgate.lib.change as changes
 import data.semgate.lib.compatibility
 import data.semgate.lib.definition
+import data.semgate.lib.fixes
+import data.semgate.lib.remedies
 
-findings contains changes.finding(change, message, help, {}) if {
+findings contains fixes.offered(changes.finding(change, message, help, {}), [remedies.restored(change) | true]) if {
 	some change in compatibility.removed
 	changes.old(change).name == change.member
 	message := sprintf("%s was removed.", [definition.capitalized(changes.label(change))])

@@ -3,6 +3,8 @@ package semgate.lib.compatibility
 import data.semgate.lib.change as changes
 import data.semgate.lib.classes
 import data.semgate.lib.definition
+import data.semgate.lib.fixes
+import data.semgate.lib.remedies
 
 # Most changes are additions or new wording, and no rule needs to look at those twice.
 meaningful := [change | some change in input.changes; not classes.editorial(change)]
@@ -16,7 +18,7 @@ promised := [change | some change in in_stable; changes.was_stable(change)]
 # The changes to how the stable definitions of a kind carry their attributes.
 uses(kind) := [change | some change in in_stable; change.subject.kind == kind; changes.is_use(change)]
 
-removals(kind) := {changes.finding(change, message, help, {}) |
+removals(kind) := {fixes.offered(changes.finding(change, message, help, {}), [remedies.restored(change) | true]) |
 	some change in removed
 	change.subject.kind == kind
 	changes.is_whole(change)
@@ -36,17 +38,19 @@ own_field(kind, field) := [change |
 
 keep_stable := "Keep `stability: stable`. To retire it, mark it `deprecated`."
 
-lost_stability(kind) := {changes.finding(change, message, keep_stable, {"previous": "stable", "current": current}) |
+lost_stability(kind) := {fixes.offered(finding, [remedies.reverted(change) | true]) |
 	some change in own_field(kind, "stability")
 	current := object.get(change, "after", "unstated")
 	message := sprintf("%s went from stable to %s.", [definition.title(change.subject), current])
+	finding := changes.finding(change, message, keep_stable, {"previous": "stable", "current": current})
 }
 
-changed_field(kind, field) := {changes.finding(change, message, help, changes.values(change)) |
+changed_field(kind, field) := {fixes.offered(finding, [remedies.reverted(change) | true]) |
 	some change in own_field(kind, field)
 	[previous, current] := [changes.shown(change, "before"), changes.shown(change, "after")]
 	message := about(change, sprintf("changed %s from %s to %s", [trim_prefix(field, "span_"), previous, current]))
 	help := sprintf("Keep %s, or add a new %s and deprecate this one.", [previous, kind])
+	finding := changes.finding(change, message, help, changes.values(change))
 }
 
 about(change, happening) := sprintf("Stable %s %s.", [definition.label(change.subject), happening])
@@ -58,7 +62,7 @@ dropped(change) := object.union(
 		change, sprintf("lost the attribute `%s`", [change.attribute]),
 		"Keep the reference. To retire the attribute, mark it `deprecated`.",
 	),
-	with_its_definition(change.attribute),
+	fixes.offered(with_its_definition(change.attribute), [remedies.referenced_again(change) | true]),
 )
 
 with_its_definition(name) := {"cause": sprintf("attribute %s removed", [name]), "consequence": true} if {
@@ -81,13 +85,14 @@ was_off(change) if [change.field, change.before] == ["requirement_level", "opt_i
 
 gain(change) := sprintf("gained the %s attribute `%s`", [level(changes.new(change)), change.attribute])
 
-added_attributes(kind) := {objection(change, gain(change), "Set `requirement_level: opt_in` on this reference.") |
+added_attributes(kind) := {fixes.offered(finding, [remedies.leveled(change, "opt_in") | true]) |
 	some change in gained(kind)
+	finding := objection(change, gain(change), "Set `requirement_level: opt_in` on this reference.")
 }
 
 harmless_gains(kind) := {object.union(finding, {"class": "compatible"}) | some finding in added_attributes(kind)}
 
-weakened_attributes(kind) := {objection(change, happening, help) |
+weakened_attributes(kind) := {fixes.offered(objection(change, happening, help), [remedies.leveled(change, change.before) | true]) |
 	some change in uses(kind)
 	[happening, help] := weakening(change)
 }

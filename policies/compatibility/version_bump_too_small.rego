@@ -14,6 +14,7 @@
 #     schema_url: https://example.com/schemas/1.5.0
 package semgate.compatibility.version_bump_too_small
 
+import data.semgate.lib.fixes
 import data.semgate.lib.release
 
 finding(bump) := {
@@ -27,6 +28,7 @@ finding(bump) := {
 	},
 	"subject": {"kind": "file", "name": input.manifest},
 	"place": {"version": true},
+	"fix": fixes.answer(sprintf("Raise the version to %s", [version]), [{"op": "version", "to": version}]),
 } if {
 	input.release
 	baseline := release.parse(input.baseline.version)
@@ -34,6 +36,7 @@ finding(bump) := {
 	not awaits_release
 	least := release.least(baseline, bump)
 	current.numbers < least
+	version := sprintf("%d.%d.%d", least)
 }
 
 awaits_release if {

@@ -17,6 +17,7 @@
 package semgate.naming.naming_convention_metric_brief_period
 
 import data.semgate.lib.definition
+import data.semgate.lib.fixes
 
 findings contains {
 	"message": sprintf("The brief of %s does not end with a period.", [definition.label(metric)]),
@@ -24,6 +25,7 @@ findings contains {
 	"context": {"brief": brief},
 	"subject": definition.subject(metric),
 	"place": {"field": "brief"},
+	"fix": fixes.respelling("End the brief with a period", [{"op": "append", "path": ["brief"], "text": "."}]),
 } if {
 	some metric in input.registry.definitions.metric
 	brief := trim_right(metric.brief, "\n ")

@@ -1,4 +1,5 @@
 import type { Comparison } from "../diff/change.js";
+import { writtenFix } from "../findings/fixable.js";
 import { jsonReport } from "../report/json.js";
 import { type Outcome, outcomeOf } from "../report/outcome.js";
 import { textReport } from "../report/text.js";
@@ -49,5 +50,14 @@ export function writeReports(report: Report, flags: OutputFlags, compared?: Comp
   const locateAll = outputs.some(({ format }) => format === "html");
   let comparison: Promise<Comparison | undefined> | undefined;
   const changes = () => (comparison ??= changesOf(compared, locateAll));
-  return writeOutputs(outputs, { ...outcomeRenderers(outcomeOf(report), changes), json: () => jsonReport(report) });
+  const outcome = outcomeOf(report);
+  const sarif = async (): Promise<string> => {
+    const [{ sarifReport }, { sarifFixes }] = await Promise.all([
+      import("../report/sarif.js"),
+      import("../report/sarif-fixes.js"),
+    ]);
+    const context = report.findings.some(writtenFix) ? await compared?.() : undefined;
+    return sarifReport(outcome, await rules(), sarifFixes(context ?? {}, outcome.registry));
+  };
+  return writeOutputs(outputs, { ...outcomeRenderers(outcome, changes), sarif, json: () => jsonReport(report) });
 }

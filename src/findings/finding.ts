@@ -1,4 +1,4 @@
-import type { JsonObject } from "../json/value.js";
+import type { Json, JsonObject } from "../json/value.js";
 
 /** From least to most severe. */
 export const LEVELS = ["information", "improvement", "violation"] as const;
@@ -44,6 +44,8 @@ export type Finding = {
   readonly location?: Location;
   /** For a finding about a change since the baseline: exactly what changed. */
   readonly change?: JsonObject;
+  /** Edits that the rule offers, as schemas/fix.schema.json describes them. */
+  readonly fix?: Json;
   /** A key that all the findings of one edit share. Reports for people show them as one. */
   readonly cause?: string;
   /** It only follows from its cause, so its own line needs no change. */

@@ -1,4 +1,5 @@
 import type { Finding, Location } from "../findings/finding.js";
+import { isFixable } from "../findings/fixable.js";
 import { loadRegistry } from "../resolve/load-registry.js";
 import type { Registry } from "../resolve/model.js";
 import type { SourceOptions } from "../source/checkout.js";
@@ -77,12 +78,13 @@ export async function runGate(
   const checkout = await openLocation(options.registry, source);
   const previous = options.baseline === undefined ? undefined : await openBaseline(options.baseline, checkout, source);
   const reportOf = (passed: boolean, findings: ReportFinding[], version?: VersionVerdict): Report => {
+    const fixable = (registry && checkout.isLocal && findings.filter(isFixable).length) || undefined;
     const compared = { registry: checkout.location, baseline: previous?.location, version };
     return {
       format_version: 1,
       passed,
       findings,
-      summary: { counts: countFindings(findings), fail_on: failOn, ...compared },
+      summary: { counts: countFindings(findings), fixable, fail_on: failOn, ...compared },
     };
   };
 

@@ -9,8 +9,13 @@ import type { LoadedProgram, StageEntry } from "./program.js";
 import type { Runner } from "./program-runner.js";
 import { compareTerms, isTermArray, type Term, TermSet, termText, termToJson } from "./wasm/term.js";
 
-/** A finding, its `help` if it has one, and the `deny` rule that gave it. */
-export type Denial = { readonly finding: PolicyFinding; readonly help?: string; readonly rule: Location | undefined };
+/** A finding, its `help` and `fix` if it has them, and the `deny` rule that gave it. */
+export type Denial = {
+  readonly finding: PolicyFinding;
+  readonly help?: string;
+  readonly fix?: Json;
+  readonly rule: Location | undefined;
+};
 
 const NAMED_FILES = 3;
 
@@ -43,7 +48,7 @@ function membersOf(value: Term | undefined, rule: Location | undefined): readonl
 
 function denialOf(value: Json, rule: Location | undefined): Denial {
   const help = isJsonObject(value) && typeof value.help === "string" ? value.help : undefined;
-  return { finding: readPolicyFinding(value, rule), help, rule };
+  return { finding: readPolicyFinding(value, rule), help, fix: isJsonObject(value) ? value.fix : undefined, rule };
 }
 
 /** The `deny` rules of one program for one stage. */

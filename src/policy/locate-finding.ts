@@ -87,7 +87,7 @@ function firstPlaced(candidates: readonly Named[], registry: Registry, baseline?
  * of the definition `file` that was being judged, or of the rule itself.
  */
 export function locatedFinding(
-  { finding, help, rule }: Denial,
+  { finding, help, fix, rule }: Denial,
   { registry, baseline }: { readonly registry: Registry; readonly baseline?: Registry },
   file?: string,
 ): Finding {
@@ -98,5 +98,5 @@ export function locatedFinding(
   const inFile = file === undefined ? undefined : locate(registry, { kind: "file", name: file });
   const location = inFile ?? rule;
   const fallback: Placed = { subject: { kind: "file", name: location?.file ?? "" }, location };
-  return { id, level, message, help, context, ...(firstPlaced(candidates, registry, baseline) ?? fallback) };
+  return { id, level, message, help, fix, context, ...(firstPlaced(candidates, registry, baseline) ?? fallback) };
 }

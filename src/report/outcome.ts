@@ -1,5 +1,6 @@
 import { LOAD_PROBLEMS } from "../definition/problems.js";
 import type { Finding } from "../findings/finding.js";
+import { counted } from "../findings/wording.js";
 import { getOwn } from "../json/value.js";
 import type { FailOn, Report, VersionVerdict } from "../verdict/report.js";
 import { groupByCause } from "./causes.js";
@@ -51,5 +52,6 @@ export function outcomeOf({ passed, findings, summary }: Report): Outcome {
       ? `Checked \`${registry}\` without a baseline, so compatibility was not judged.`
       : `Checked \`${registry}\` against \`${baseline}\`.`;
   const remarks = version ? [checked, describeBump(version)] : [checked];
+  if (summary.fixable) remarks.push(`${counted(summary.fixable, "finding")} can be fixed by \`semgate fix\`.`);
   return { ...outcome, remarks, hints: passed ? [] : HINTS };
 }

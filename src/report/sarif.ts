@@ -49,16 +49,20 @@ function regionOf({ line, column, end_column, snippet }: Location) {
   };
 }
 
+export function artifactLocation(file: string) {
+  return { uri: Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
+}
+
 function physicalLocation({ file, region }: RepositoryPlace) {
-  const uri = Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/");
   return {
-    artifactLocation: { uri, uriBaseId: "%SRCROOT%" },
+    artifactLocation: artifactLocation(file),
     ...(region ? regionOf(region) : { region: { startLine: 1 } }),
   };
 }
 
 /** `[text](target)` would read as a link. Other brackets, as in `string[]`, stay as they are. */
-const messageText = (text: string): string => withBraces(text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text);
+export const messageText = (text: string): string =>
+  withBraces(text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text);
 
 function result(finding: ShownFinding, place: RepositoryPlace) {
   const { id, level, message, help, context, subject, location, waiver } = finding;
@@ -86,8 +90,10 @@ function result(finding: ShownFinding, place: RepositoryPlace) {
   };
 }
 
+export type FixesOf = (finding: ShownFinding) => readonly object[] | undefined;
+
 /** SARIF 2.1.0. `rules` give the help. The findings beneath a result are its related locations. */
-export function sarifReport(outcome: Outcome, rules: readonly Rule[]): string {
+export function sarifReport(outcome: Outcome, rules: readonly Rule[], fixesOf?: FixesOf): string {
   const rulesById = new Map(rules.map((rule) => [rule.id, rule]));
   const used = new Map(outcome.findings.map((finding) => [finding.id, finding]));
   const indexes = new Map([...used.keys()].map((id, index) => [id, index]));
@@ -106,6 +112,7 @@ export function sarifReport(outcome: Outcome, rules: readonly Rule[]): string {
         message: { text: messageText(message) },
         properties: { ruleId: id },
       })),
+      fixes: fixesOf?.(finding),
       ruleIndex: indexes.get(finding.id),
       partialFingerprints: { "semgate/v1": fingerprint(renamed(finding)) },
     })),

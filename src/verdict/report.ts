@@ -29,6 +29,8 @@ export type VersionVerdict = {
 
 export type Summary = {
   readonly counts: Counts;
+  /** How many findings `semgate fix` takes on, if any. */
+  readonly fixable?: number;
   readonly fail_on: FailOn;
   /** The locations as the user wrote them. */
   readonly registry: string;
