@@ -23,6 +23,7 @@ findings contains finding if {
 	group.dialect == 1
 	not group.extends
 	not group.includes
+	count([include | include := group.constraints[_].include]) == 0
 	not group.embeds
 	not group.type in {"metric", "event"}
 	finding := lib.finding(

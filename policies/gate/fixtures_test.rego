@@ -88,7 +88,14 @@ nested(kind, fields) := {
 	"index": {"namespaces": {kind: [{"namespace": "shop.cart", "members": ["shop.cart.id"]}]}},
 }
 
-written(fields) := {"files": [{"groups": [object.union({"id": "registry.shop", "type": "attribute_group", "dialect": 1, "path": []}, fields)]}]}
+# One group with its `attributes`, each of which has an `id` or a `ref`.
+written(fields) := {"written": {"groups": [group], "attributes": entries(group, "id"), "references": entries(group, "ref")}} if {
+	group := object.union({"id": "registry.shop", "type": "attribute_group", "dialect": 1, "at": 0}, fields)
+}
+
+entries(group, key) := [object.union(entry, {"id": entry[key], "at": 1, "group": 0, "dialect": group.dialect}) |
+	some entry in group.attributes
+]
 
 # The message and the help of each finding.
 said(findings) := {[finding.message, finding.help] | some finding in findings}

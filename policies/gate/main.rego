@@ -1,8 +1,8 @@
 # Gathers the findings of the rules. A rule is found by its package, so adding one changes nothing here.
 # docs/gate-rules.md describes the input and the form of a finding, which are a versioned contract.
 #
-# The built-in rules get two things more: `input.index` from preprocessors/gate.jq, and the registry as it is written
-# (src/document/definitions.ts) in `input.dependencies`, `input.allow_experimental_ref` and `input.files`.
+# The built-in rules get two things more: `input.index` from preprocessors/gate.jq, and the registry as it is written,
+# in `input.dependencies`, `input.allow_experimental_ref` and, for the otel set, `input.written` (see policies/core).
 package semgate.main
 
 import data.semgate.lib.classes

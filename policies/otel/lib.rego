@@ -1,11 +1,14 @@
 package semgate.lib.otel
 
-all_groups := [object.union(group, {"file": file}) | some file, written in input.files; some group in written.groups]
-
 # The rules about groups are for `groups` files: definition/2 has the same order built in.
-groups := [group | some group in all_groups; group.dialect == 1]
+groups := [group | some group in input.written.groups; group.dialect == 1]
 
-name(entry) := object.get(entry, "id", object.get(entry, "ref", ""))
+# The attributes that those groups define, and those that they refer to, each with its group.
+definitions := with_group(input.written.attributes)
+
+references := with_group(input.written.references)
+
+with_group(entries) := [[input.written.groups[entry.group], entry] | some entry in entries; entry.dialect == 1]
 
 in_catalogue(group) if startswith(group.id, "registry.")
 
@@ -16,15 +19,15 @@ about_group(group, key, message, help) := {
 	"help": help,
 	"context": {},
 	"subject": {"kind": "group", "name": group.id},
-	"place": {"spot": {"file": group.file, "path": array.concat(group.path, [key])}},
+	"place": {"at": group.at, "path": [key]},
 }
 
 about_entry(group, entry, key, message, help) := {
 	"message": message,
 	"help": help,
 	"context": {"group_id": group.id},
-	"subject": {"kind": "attribute", "name": name(entry)},
-	"place": {"spot": {"file": group.file, "path": array.concat(entry.path, [key])}},
+	"subject": {"kind": "attribute", "name": entry.id},
+	"place": {"at": entry.at, "path": [key]},
 }
 
 misnamed_groups(type, name_key) := {about_group(group, "id", message, sprintf("Call it `%s`.", [expected])) |

@@ -22,9 +22,8 @@ package semgate.otel.otel_attribute_outside_registry
 import data.semgate.lib.otel
 
 findings contains otel.about_entry(group, entry, "id", message, help) if {
-	some group in otel.groups
+	some [group, entry] in otel.definitions
 	not otel.in_catalogue(group)
-	some entry in group.attributes
 	message := sprintf("Attribute `%s` is defined in `%s`, which is not a `registry.*` group.", [entry.id, group.id])
 	help := "Define it in a `registry.*` group, and refer to it here with `ref`."
 }

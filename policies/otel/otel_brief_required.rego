@@ -17,19 +17,22 @@ package semgate.otel.otel_brief_required
 import data.semgate.lib.otel
 
 findings contains otel.about_group(group, "brief", sprintf("Group `%s` has no brief.", [group.id]), help) if {
-	some group in otel.all_groups
+	some group in input.written.groups
 	group.type in {"metric", "event", "span", "entity"}
 	not group.extends
-	not group.ref
 	blank(group)
 }
 
 findings contains otel.about_entry(group, entry, "brief", sprintf("Attribute `%s` has no brief.", [entry.id]), help) if {
-	some group in otel.all_groups
-	some entry in group.attributes
+	some entry in input.written.attributes
+	group := home(entry)
 	blank(entry)
 }
 
-blank(written) if trim_space(object.get(written, "brief", "")) == ""
+blank(written) if not written.brief == true
+
+home(entry) := input.written.groups[entry.group] if {
+	true
+} else := {"id": entry.group_id}
 
 help := "Say in one sentence what it is."

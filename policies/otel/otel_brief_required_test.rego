@@ -9,10 +9,10 @@ test_a_signal_needs_one if {
 }
 
 test_an_attribute_needs_one if {
-	some finding in rule.findings with input as fixtures.written({"attributes": [{"id": "shop.id", "path": []}]})
+	some finding in rule.findings with input as fixtures.written({"attributes": [{"id": "shop.id"}]})
 	finding.message == "Attribute `shop.id` has no brief."
 }
 
 test_a_reference_inherits_its_own if {
-	count(rule.findings) == 0 with input as fixtures.written({"attributes": [{"ref": "shop.id", "path": []}]})
+	count(rule.findings) == 0 with input as fixtures.written({"attributes": [{"ref": "shop.id"}]})
 }

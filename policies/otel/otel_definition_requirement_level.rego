@@ -24,8 +24,8 @@ package semgate.otel.otel_definition_requirement_level
 import data.semgate.lib.otel
 
 findings contains otel.about_entry(group, entry, "requirement_level", message, "Set it on each reference.") if {
-	some group in otel.catalogue
-	some entry in group.attributes
+	some [group, entry] in otel.definitions
+	otel.in_catalogue(group)
 	entry.requirement_level != "recommended"
 	message := sprintf("The definition of `%s` sets a requirement level.", [entry.id])
 }

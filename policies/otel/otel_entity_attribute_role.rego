@@ -25,10 +25,9 @@ import data.semgate.lib.definition
 import data.semgate.lib.otel
 
 findings contains otel.about_entry(group, entry, "role", message, "Add `role: identifying` or `role: descriptive`.") if {
-	some group in otel.groups
+	some [group, entry] in array.concat(otel.definitions, otel.references)
 	group.type == "entity"
 	definition.stable(group)
-	some entry in group.attributes
 	not entry.role
-	message := sprintf("Attribute `%s` has no role in the stable entity `%s`.", [otel.name(entry), group.id])
+	message := sprintf("Attribute `%s` has no role in the stable entity `%s`.", [entry.id, group.id])
 }

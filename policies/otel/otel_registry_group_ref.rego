@@ -21,8 +21,7 @@ package semgate.otel.otel_registry_group_ref
 import data.semgate.lib.otel
 
 findings contains otel.about_entry(group, entry, "ref", message, "Refer to it from the group that uses it.") if {
-	some group in otel.catalogue
-	some entry in group.attributes
-	entry.ref
-	message := sprintf("Group `%s` refers to `%s`, but may only define attributes.", [group.id, entry.ref])
+	some [group, entry] in otel.references
+	otel.in_catalogue(group)
+	message := sprintf("Group `%s` refers to `%s`, but may only define attributes.", [group.id, entry.id])
 }

@@ -39,5 +39,5 @@ finding(dependency, use, fault, help) := {
 	"help": help,
 	"context": {"stability": use.stability, "used_by": object.get(use, ["by", "subject", "name"], null)},
 	"subject": use.subject,
-	"place": {"spot": {"file": use.file, "path": use.path}},
+	"place": {"at": use.at},
 }

@@ -17,7 +17,7 @@ findings contains {
 	"help": "Remove the dependency, or use it through `ref`, `extends` or `imports`.",
 	"context": {"dependency": dependency.name},
 	"subject": {"kind": "file", "name": input.manifest},
-	"place": {"spot": {"file": dependency.file, "path": dependency.path}},
+	"place": {"at": dependency.at},
 } if {
 	some position, dependency in input.dependencies
 	count(dependency.uses) == 0

@@ -27,7 +27,8 @@ findings contains {
 	"place": {"field": "entity_associations"},
 } if {
 	some kind in ["metric", "event", "span"]
-	some signal in definition.own(kind)
+	some key, signal in definition.own(kind)
 	some entity in definition.entity_names(signal.entity_associations)
+	not input.registry.provenance[kind][key].entity_sources[entity]
 	count(stability.candidates("entity", entity)) == 0
 }

@@ -5,12 +5,10 @@ import type { Location, Subject } from "../findings/finding.js";
 import { getOwn, isJsonArray, isJsonObject, type JsonPath, valueAtPath } from "../json/value.js";
 import type { Attribute, Group, Registry, ResolvedDependency } from "../resolve/model.js";
 import { allDependencies } from "../resolve/versions.js";
-import type { Spot } from "./definitions.js";
 import { findAttribute, findGroup } from "./subject-index.js";
 
 /** A part of a subject. `field` is a v2 name and may be dotted; `attribute` is one of a signal's; `member` an enum id. */
 export type Detail = { readonly field?: string; readonly member?: string; readonly attribute?: string };
-export type Place = Detail | Spot;
 
 // The keys under which the dialects write a field, the most telling first.
 const NAMING_KEYS = ["key", "id", "ref", "from", "name", "type", "metric_ref", "event_ref", "span_ref", "entity_ref"];
@@ -72,17 +70,20 @@ export function ownLocation(registry: Registry, origin: Origin, via?: ResolvedDe
   return dependency ? locateDependency(dependency) : locationOf(origin);
 }
 
-function locateSpot({ files, manifest }: Registry, { file, path }: Spot): Location | undefined {
-  const source = file === "manifest" ? manifest?.file : files[file];
-  if (!source) return undefined;
-  const origin = { file: source, path };
+/** The value that `steps` lead to from something as it is written. */
+export function locateWritten(start: Origin, steps: JsonPath): Location {
+  const origin = inside(start, ...steps);
+  const { source } = origin.file;
+  // Every definition/2 file gets a warning at its first key, and finding that needs no parse for positions.
+  const [key] = origin.path;
+  const offset = origin.path.length === 1 ? source.text.search(new RegExp(`^${key}:`, "m")) : -1;
+  if (offset >= 0) return source.locateOffset(offset, offset + String(key).length);
   // An entry of a list is best shown by its name.
-  return locationOf(typeof path.at(-1) === "number" ? fieldOrName(origin) : origin);
+  return locationOf(typeof origin.path.at(-1) === "number" ? fieldOrName(origin) : origin);
 }
 
 /** Nothing when the registry has no such subject. A part that is not written falls back on the subject's name. */
-export function locate(registry: Registry, subject: Subject, place: Place = {}): Location | undefined {
-  if ("path" in place) return locateSpot(registry, place);
+export function locate(registry: Registry, subject: Subject, place: Detail = {}): Location | undefined {
   if (subject.kind === "file") {
     return registry.files
       .find(({ provenance, source }) => [provenance, source.label].includes(subject.name))

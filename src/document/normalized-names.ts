@@ -22,6 +22,7 @@ export type Names = {
   readonly attributes: Readonly<Record<string, Attribute>>;
   /** The names among them that signals only refer to. */
   readonly borrowed: ReadonlySet<string>;
+  readonly nameOf: ReadonlyMap<Group, string>;
   /** By kind and key. */
   readonly groups: Readonly<Record<Kind, Readonly<Record<string, NamedGroup>>>>;
 };
@@ -99,7 +100,7 @@ function namesIn(registry: Registry): Names {
       setOwn(attributes, used.name, registry.roots.get(used.name)?.attribute ?? used);
     }
   }
-  return { attributes, borrowed, groups };
+  return { attributes, borrowed, groups, nameOf: new Map(all.map(({ group, name }) => [group, name])) };
 }
 
 const known = new WeakMap<Registry, Names>();

@@ -72,6 +72,8 @@ export type Provenance = {
   readonly borrowed?: true;
   /** The signal of the same kind that it extends or refines. */
   readonly extends?: string;
+  /** For each associated entity that a dependency defines, that registry's schema URL. */
+  readonly entity_sources?: Keyed<string>;
   /** What Weaver's version 2 document calls it, where that differs. */
   readonly v2_name?: string;
   /** The attribute that it embeds. */

@@ -118,11 +118,15 @@ function normalize(registry: Registry): NormalizedDocument {
   }
   for (const [key, entry] of Object.values(names.groups).flatMap((groups) => Object.entries(groups))) {
     const { group, kind, name, parent } = entry;
+    const sources = [...(group.associated ?? [])].flatMap(([entity, { source }]) =>
+      foreign(source) ? [[entity, source]] : [],
+    );
     const v2Name = published ? name : subjectOf(group).name;
     const source = group.derived?.ancestor ?? group.provenance?.schema_url;
     add(kind, key, Object.assign(groupOf(entry), { attributes: usesOf(group.attributes, kind) }), {
       source: foreign(source) ?? group.via?.registry.schemaUrl,
       extends: parent,
+      entity_sources: sources.length > 0 ? Object.fromEntries(sources) : undefined,
       v2_name: v2Name === name ? undefined : v2Name,
       deprecated_in_plain_text: group.deprecated?.reason === "unspecified" || undefined,
     });

@@ -1,9 +1,10 @@
-import { definitionsDocument } from "../document/definitions.js";
 import { normalizedDocument } from "../document/normalized.js";
 import { byKind } from "../document/normalized-types.js";
+import { writtenDependencies } from "../document/written-dependencies.js";
+import { WrittenDocument } from "../document/written-document.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import { getOwn, type JsonObject } from "../json/value.js";
+import { getOwn } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
 import type { VersionVerdict } from "../verdict/report.js";
 import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
@@ -12,14 +13,6 @@ import { classedChanges } from "./classed-changes.js";
 import { judge, type RuleFinding } from "./judge.js";
 import { changeFindings, placedFinding } from "./placed-findings.js";
 import { leanDocument, offeredTo } from "./rule-input.js";
-
-/** The dependencies, and for the otel set the files, as they are written. */
-function writtenFacts(registry: Registry, sets: readonly RuleSet[]): JsonObject {
-  const needsFiles = sets.includes("otel");
-  if (!needsFiles && registry.dependencies.length === 0) return {};
-  const { files, dependencies, allow_experimental_ref } = definitionsDocument(registry);
-  return { files: needsFiles ? files : undefined, dependencies, allow_experimental_ref };
-}
 
 export type BuiltInOptions = {
   readonly sets: readonly RuleSet[];
@@ -35,6 +28,7 @@ async function definitionFindings(registry: Registry, { sets: all, parameters }:
   const names = byKind((kind) =>
     Object.keys(document.definitions[kind]).filter((key) => !getOwn(document.provenance[kind], key)?.borrowed),
   );
+  const written = new WrittenDocument(registry, true);
   const input = {
     sets,
     parameters,
@@ -42,7 +36,8 @@ async function definitionFindings(registry: Registry, { sets: all, parameters }:
     registry: { ...leanDocument(document), version: undefined, schema_url: undefined },
     offered: offeredTo(registry),
     manifest: registry.manifest?.file.source.label,
-    ...writtenFacts(registry, sets),
+    ...writtenDependencies(registry, written),
+    written: sets.includes("otel") ? written.definitions() : undefined,
   };
   const verdict = (await judge("on_definitions", input, names)) as unknown as {
     findings: RuleFinding[];
@@ -53,7 +48,9 @@ async function definitionFindings(registry: Registry, { sets: all, parameters }:
       help: "Use the syntax of RE2, which has no look-around and no back-references.",
     });
   }
-  return verdict.findings.filter(({ excepted }) => !excepted).map((found) => placedFinding(found, registry));
+  return verdict.findings
+    .filter(({ excepted }) => !excepted)
+    .map((found) => placedFinding(found, registry, written.anchors));
 }
 
 /** The findings of every set but core, each at the line to change. */

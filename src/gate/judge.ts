@@ -1,13 +1,12 @@
 // Runs the gate's bundle. policies/gate/main.rego describes its input and its findings.
 import fs from "node:fs";
-import type { Spot } from "../document/definitions.js";
 import { cacheKey, readCache, writeCache } from "../files/cache.js";
 import { packageFile } from "../files/package-files.js";
 import type { Finding, Subject } from "../findings/finding.js";
 import { loadJq } from "../jq/run.js";
 import { parseJson } from "../json/parse.js";
 import { stringifyJson } from "../json/stringify.js";
-import type { Json, JsonObject } from "../json/value.js";
+import type { Json, JsonObject, JsonPath } from "../json/value.js";
 import { loadBuiltIn } from "../policy/built-in.js";
 import type { Policy } from "../policy/wasm/policy.js";
 
@@ -21,8 +20,9 @@ export type RulePlace = {
   readonly part?: readonly string[];
   /** The definition that holds the line, when that is not the subject. */
   readonly within?: Subject;
-  /** A spot in the definitions as they are written. */
-  readonly spot?: Spot;
+  /** An item of the written document, and the keys that lead from it to the value. */
+  readonly at?: number;
+  readonly path?: JsonPath;
   /** The version in the manifest. */
   readonly version?: true;
 };

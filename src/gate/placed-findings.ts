@@ -1,10 +1,11 @@
 // From what a rule reports to a finding: its level, its line, its cause and the names that it had before.
 import { locationOf } from "../definition/problems.js";
 import { registryName } from "../definition/schema-url.js";
-import { locate, locateDependency } from "../document/locate.js";
+import { locate, locateDependency, locateWritten } from "../document/locate.js";
 import { locatePart } from "../document/locate-part.js";
 import { normalizedDocument } from "../document/normalized.js";
 import type { Kind, NormalizedDocument } from "../document/normalized-types.js";
+import type { Anchor } from "../document/written-document.js";
 import {
   describeLocation,
   type Finding,
@@ -20,7 +21,7 @@ import { type ClassedChanges, leanChange } from "./classed-changes.js";
 import type { RuleFinding } from "./judge.js";
 
 /** Earlier releases named a signal as Weaver's version 2 document does. */
-export function formerSubjects({ kind, name }: Subject, documents: readonly NormalizedDocument[]): FormerFinding[] {
+function formerSubjects({ kind, name }: Subject, documents: readonly NormalizedDocument[]): FormerFinding[] {
   const names = documents.flatMap(({ provenance }) => getOwn(provenance[kind as Kind] ?? {}, name)?.v2_name ?? []);
   return [...new Set(names)].map((former) => ({ subject: { kind, name: former } }));
 }
@@ -43,14 +44,21 @@ function findingOf(found: RuleFinding, location: Location | undefined, former: r
   };
 }
 
-export function placedFinding(found: RuleFinding, registry: Registry): Finding {
-  const { field, member, attribute, part, within = found.subject, spot, version } = found.place ?? {};
-  const location = version
-    ? registry.manifest && locationOf(registry.manifest.versionOrigin)
-    : part
-      ? locatePart(registry, [within.kind as Kind, within.name, ...part, ...(member ? ["members", member] : [])], field)
-      : locate(registry, within, spot ?? { field, member, attribute });
-  return findingOf(found, location, formerSubjects(found.subject, [normalizedDocument(registry)]));
+function locatePlace({ subject, place = {} }: RuleFinding, registry: Registry, anchors: readonly Anchor[]) {
+  const { field, member, attribute, part, within = subject, at = -1, path = [], version } = place;
+  if (version) return registry.manifest && locationOf(registry.manifest.versionOrigin);
+  if (anchors[at]) return locateWritten(anchors[at].origin, path);
+  if (!part) return locate(registry, within, { field, member, attribute });
+  return locatePart(
+    registry,
+    [within.kind as Kind, within.name, ...part, ...(member ? ["members", member] : [])],
+    field,
+  );
+}
+
+export function placedFinding(found: RuleFinding, registry: Registry, anchors: readonly Anchor[] = []): Finding {
+  const former = formerSubjects(found.subject, [normalizedDocument(registry)]);
+  return findingOf(found, locatePlace(found, registry, anchors), former);
 }
 
 /** What went away with an upgrade is mended at the manifest's line, not in the baseline. */
