@@ -97,7 +97,7 @@ export class Session {
       this.report(await coreFindings(readable, { asWeaver: true }));
       // A dependency's warnings are its owners' business.
       for (const dependency of allDependencies(readable.dependencies))
-        this.report((await coreFindings(dependency)).filter(isViolation));
+        this.report((await coreFindings(dependency, { asWeaver: true })).filter(isViolation));
     }
     if (!registry) throw new Stopped();
     const v2 = this.v2 || registry.published !== undefined;
