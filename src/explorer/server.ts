@@ -33,6 +33,15 @@ function checkHost(allowed: readonly string[]): MiddlewareHandler {
   };
 }
 
+function allowOrigins(origin: "*" | string[]): MiddlewareHandler {
+  const allow = cors({ origin, allowMethods: ["*"], allowHeaders: ["*"] });
+  return async (context, next) => {
+    const preflight = await allow(context, next);
+    // Weaver's status, where the library's is 204.
+    return preflight && new Response(null, { status: 200, headers: preflight.headers });
+  };
+}
+
 const addHeaders: MiddlewareHandler = async (context, next) => {
   context.header("x-content-type-options", "nosniff");
   context.header("cache-control", "no-cache");
@@ -63,12 +72,14 @@ export async function startServer(explorer: Explorer, options: ServerOptions): P
   const filters = new WorkerPool(FILTER_THREADS);
   const app = new Hono().use(addHeaders);
   if (isLoopback(address.host) || allowedHosts.length > 0) app.use(checkHost(allowedHosts));
-  if (origins) app.use(cors({ origin: origins, allowMethods: ["*"] }));
+  if (origins) app.use(allowOrigins(origins));
   app
     .route("/", apiRoutes({ current: () => explorer.shown.snapshot, schemas, filters }))
     .route("/", pageRoutes(explorer));
   app.onError((error, context) =>
-    context.json({ error: error.message }, error instanceof HTTPException ? error.status : 500),
+    error instanceof HTTPException
+      ? context.text(error.message, error.status, { "content-type": "text/plain; charset=utf-8" })
+      : context.json({ error: error.message }, 500),
   );
 
   const server = http.createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));

@@ -48,7 +48,7 @@ export function pager(usual: number, most: number) {
     cut<Item>(all: readonly Item[], { limit, offset }: Paging): { items: Item[]; next_offset?: number } {
       const start = offset ?? 0;
       const end = start + Math.min(limit ?? usual, most);
-      return { items: all.slice(start, end), next_offset: end < all.length ? end : undefined };
+      return { items: all.slice(start, end), next_offset: start < end && end < all.length ? end : undefined };
     },
   };
 }

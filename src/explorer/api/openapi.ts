@@ -106,7 +106,7 @@ export function openApi(schemaNames: readonly string[], documentSchema: JsonObje
       "Find attributes and signals",
       {
         200: json("One page of the matches, the best first.", component("SearchResponse")),
-        400: failure("A parameter is wrong."),
+        400: { description: "A parameter is wrong.", content: { "text/plain": { schema: text } } },
       },
       SEARCH_PARAMETERS,
     ),

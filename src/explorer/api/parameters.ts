@@ -6,14 +6,23 @@ const refuse = (message: string): never => {
 
 /** The parameters of a request. A wrong one is answered with status 400, and an unknown one is ignored. */
 export class Parameters {
-  readonly #values: URLSearchParams;
+  readonly #url: URL;
 
   constructor(url: string) {
-    this.#values = new URL(url).searchParams;
+    this.#url = new URL(url);
+  }
+
+  /** The last segment of the path. */
+  get name(): string {
+    try {
+      return decodeURIComponent(this.#url.pathname.split("/").at(-1) ?? "").replace(/^\/+/, "");
+    } catch {
+      return refuse("The name in the path is not percent-encoded UTF-8.");
+    }
   }
 
   text(name: string): string | undefined {
-    const [value, ...more] = this.#values.getAll(name);
+    const [value, ...more] = this.#url.searchParams.getAll(name);
     return more.length === 0 ? value : refuse(`The parameter \`${name}\` is given more than once.`);
   }
 

@@ -53,7 +53,7 @@ export function apiRoutes({ current, schemas, filters }: ApiOptions): Hono {
   get("/health", (context) => context.body(null));
   get("/api/v1/openapi.json", (context) => answer(context, openApi(Object.keys(byName), schemas.document)));
   get("/api/v1/schema/:name", (context) => {
-    const name = context.req.param("name") ?? "";
+    const { name } = new Parameters(context.req.url);
     const schema = getOwn(byName, name);
     if (schema) return answer(context, schema);
     return answer(context, { error: `Schema '${name}' not found. There are ${Object.keys(byName).join(", ")}.` }, 404);
@@ -64,7 +64,7 @@ export function apiRoutes({ current, schemas, filters }: ApiOptions): Hono {
   });
   for (const kind of API_KINDS) {
     get(`/api/v1/registry/${kind}/:name`, (context) => {
-      const name = (context.req.param("name") ?? "").replace(/^\/+/, "");
+      const { name } = new Parameters(context.req.url);
       const found = current().lookup.find(kind, name);
       if (found) return answer(context, found);
       return answer(context, { error: `${titleOf(kind)} not found`, [NAME_FIELDS[kind]]: name }, 404);

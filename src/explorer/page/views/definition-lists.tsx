@@ -5,7 +5,6 @@ import {
   type Entry,
   KINDS,
   keyOf,
-  type Member,
   type Requirement,
   type Use,
 } from "../../site/model.js";
