@@ -3,7 +3,8 @@ import type { Deprecated, Stability } from "../../definition/model.js";
 import type { Diff } from "../../diff/change.js";
 import type { Finding, Location, Subject } from "../../findings/finding.js";
 import type { SearchEntry } from "../../search/entries.js";
-import type { Report, ReportFinding } from "../../verdict/report.js";
+import type { ShownFinding } from "../../report/shown-finding.js";
+import type { Report } from "../../verdict/report.js";
 
 export const KINDS = ["attribute", "span", "metric", "event", "entity", "attribute_group"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -104,7 +105,7 @@ export type Coverage = {
   /** By the key of a signal, how often each of its attributes came with it. */
   readonly seenWith: Readonly<Record<string, Readonly<Record<string, number>>>>;
   readonly unknown: readonly (Subject & { readonly count: number })[];
-  readonly findings: readonly (ReportFinding & { readonly count?: number })[];
+  readonly findings: readonly (ShownFinding & { readonly count?: number })[];
 };
 
 /** The part `review`. */

@@ -1,4 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { groupByCause } from "../../../report/causes.js";
 import { useCatalogue, usePreference } from "../hooks.js";
 import { browseLink, type Filters, go } from "../route.js";
 import { Icon, number } from "./controls.js";
@@ -72,7 +73,7 @@ type HeaderProps = { view: string; filters: Filters; isBrowsing: boolean; isOpen
 
 export function Header({ view, filters, isBrowsing, isOpen, onToggle }: HeaderProps) {
   const { index, review } = useCatalogue();
-  const { counts } = review.report.summary;
+  const causes = useMemo(() => groupByCause(review.report.findings).filter(({ waiver }) => !waiver), [review]);
   const tab = (name: string, title: string, count = 0, isGrave = false) => (
     <a href={`#/${name}`} aria-current={view === name ? "page" : undefined}>
       {title} {count > 0 && <span class={`badge ${isGrave ? "bad" : "quiet"}`}>{number(count)}</span>}
@@ -98,7 +99,7 @@ export function Header({ view, filters, isBrowsing, isOpen, onToggle }: HeaderPr
       </button>
       <nav aria-label="Views">
         {tab("", "Browse")}
-        {tab("findings", "Findings", counts.violation + counts.improvement + counts.information, !review.report.passed)}
+        {tab("findings", "Findings", causes.length, !review.report.passed)}
         {review.diff && tab("changes", "Changes", review.diff.changes.length, review.diff.summary.breaking > 0)}
         {review.coverage && tab("coverage", "Coverage")}
         {tab("dependencies", "Dependencies")}

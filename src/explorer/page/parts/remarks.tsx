@@ -3,8 +3,9 @@ import type { Change } from "../../../diff/change.js";
 import type { Location } from "../../../findings/finding.js";
 import { shortened } from "../../../findings/wording.js";
 import type { Json } from "../../../json/value.js";
-import type { Coverage } from "../../site/model.js";
-import { Copy, number } from "./controls.js";
+import { beneathTitle } from "../../../report/causes.js";
+import type { ShownFinding } from "../../../report/shown-finding.js";
+import { Copy, number, Paged } from "./controls.js";
 import { Badge, LEVEL_TONES, Reference } from "./labels.js";
 import { Sentence } from "./markdown.js";
 
@@ -22,8 +23,10 @@ export function FileLine({ location: { file, line, snippet }, shows = true }: { 
   );
 }
 
-export function FindingCard({ finding, names = false }: { finding: Coverage["findings"][number]; names?: boolean }) {
-  const { id, level, message, help, location, waiver, subject, count } = finding;
+type FindingProps = { finding: ShownFinding & { readonly count?: number }; names?: boolean };
+
+export function FindingCard({ finding, names = false }: FindingProps) {
+  const { id, level, message, help, location, waiver, subject, count, beneath } = finding;
   const tone = waiver ? "quiet" : LEVEL_TONES[level];
   return (
     <li class={`remark ${tone}`}>
@@ -42,6 +45,18 @@ export function FindingCard({ finding, names = false }: { finding: Coverage["fin
         </p>
       )}
       {location && <FileLine location={location} />}
+      {beneath && (
+        <details>
+          <summary>{beneathTitle(finding)}</summary>
+          <Paged class="rows" items={beneath} step={25}>
+            {(other) => (
+              <li>
+                <Reference {...other.subject} /> <Sentence text={other.message} />
+              </li>
+            )}
+          </Paged>
+        </details>
+      )}
     </li>
   );
 }

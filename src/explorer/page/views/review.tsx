@@ -2,6 +2,8 @@
 import { useState } from "preact/hooks";
 import type { Change, Diff } from "../../../diff/change.js";
 import { LEVELS } from "../../../findings/finding.js";
+import { groupByCause } from "../../../report/causes.js";
+import type { ShownFinding } from "../../../report/shown-finding.js";
 import { grouped } from "../catalogue.js";
 import { useCatalogue } from "../hooks.js";
 import { Empty, number, Paged } from "../parts/controls.js";
@@ -30,8 +32,8 @@ function useGroups<Item>(items: readonly Item[], groupOf: (item: Item) => string
 
 export function Findings() {
   const { passed, findings, summary } = useCatalogue().review.report;
-  const weight = ({ level, waiver }: (typeof findings)[number]): number => (waiver ? -1 : LEVELS.indexOf(level));
-  const gravestFirst = [...findings].sort((a, b) => weight(b) - weight(a));
+  const weight = ({ level, waiver }: ShownFinding): number => (waiver ? -1 : LEVELS.indexOf(level));
+  const gravestFirst = groupByCause(findings).sort((a, b) => weight(b) - weight(a));
   const { buttons, shown, chosen } = useGroups(gravestFirst, ({ id, waiver }) => (waiver ? "waived" : id));
   const bump = summary.version?.needed_bump;
   return (
