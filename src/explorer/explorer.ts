@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { type DiffOptions, diff } from "../diff/diff.js";
+import { compareRegistries } from "../diff/compare-registries.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import type { GateRun, ValidateOptions } from "../gate/validate.js";
+import type { GateRun } from "../gate/validate.js";
 import { readCoverage } from "./site/coverage.js";
 import type { Status } from "./site/model.js";
 import { Site } from "./site/site.js";
@@ -10,11 +10,6 @@ import { Snapshot } from "./snapshot.js";
 import { WorkerPool } from "./worker/pool.js";
 
 const NAMING_THREADS = 2;
-
-export function diffOptionsOf(options: ValidateOptions, baseline: string): DiffOptions {
-  const { registry, followSymlinks, includeUnreferenced, source } = options;
-  return { registry, baselines: [baseline], followSymlinks, includeUnreferenced, source };
-}
 
 /** What is served: the last state of the registry that could be resolved, and what is wrong with a later one. */
 export class Explorer {
@@ -27,13 +22,14 @@ export class Explorer {
     return this.#shown;
   }
 
-  /** Takes the outcome of a run of the gate with these options. `liveReport` names a JSON report of live check. */
-  async show({ report, registry }: GateRun, options: ValidateOptions, liveReport?: string): Promise<void> {
+  /** Takes the outcome of a run of the gate. `liveReport` names a JSON report of live check. */
+  async show({ report, registry, baseline }: GateRun, liveReport?: string): Promise<void> {
     if (!registry) return this.complain(report.findings.filter(({ level }) => level === "violation"));
+    const previous = await baseline();
     const review = {
       report,
       coverage: liveReport === undefined ? undefined : readCoverage(liveReport),
-      diff: options.baseline === undefined ? undefined : await diff(diffOptionsOf(options, options.baseline)),
+      diff: previous && (await compareRegistries(registry, previous)),
     };
     this.#shown = { snapshot: new Snapshot(registry), site: new Site(registry, review, this.#workers) };
     this.status = { revision: randomUUID() };

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findDefinitionFiles, MANIFEST_NAMES } from "../definition/find-files.js";
-import { registriesOf } from "../explorer/site/items.js";
+import { registriesOf } from "../explorer/registries.js";
 import { Snapshot } from "../explorer/snapshot.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import type { ValidateOptions } from "../gate/validate.js";

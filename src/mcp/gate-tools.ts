@@ -1,7 +1,6 @@
 // The tools with which an agent checks its own edits of a registry.
 import { z } from "zod";
 import { diff } from "../diff/diff.js";
-import { diffOptionsOf } from "../explorer/explorer.js";
 import { describeLocation, LEVELS } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { suggestRule } from "../gate/rule-ids.js";
@@ -64,7 +63,7 @@ function diffTool(prepare: PrepareGate): Tool {
     if (baseline === undefined) {
       throw new SemgateError("There is no baseline to compare with.", { help: "Pass `baseline`, such as `HEAD`." });
     }
-    const result = await diff({ ...diffOptionsOf(options, baseline), namespaces: namespace ? [namespace] : undefined });
+    const result = await diff({ ...options, baselines: [baseline], namespaces: namespace ? [namespace] : undefined });
     const changes = result.changes.toSorted((a, b) => Number(b.breaking) - Number(a.breaking));
     const { items, next_offset } = page.cut(changes, paging);
     return {

@@ -26,9 +26,11 @@ function abridged(hit: Hit): object {
 
 /** The names that a misspelt query may mean. */
 function likelyNames({ registry }: Snapshot, query: string, type = "all"): string[] {
-  const entries = searchEntries(registry).filter(({ kind }) => type === "all" || kind === type);
+  const entries = searchEntries(registry).filter(
+    ({ kind }) => kind === type || (type === "all" && kind in NAME_FIELDS),
+  );
   const names = searcher(entries)(query).map(({ name }) => name);
-  return [...new Set(names)].filter((name) => name !== query).slice(0, 3);
+  return [...new Set(names)].slice(0, 3);
 }
 
 function searchTool(current: Current, separator: string): Tool {
@@ -42,12 +44,13 @@ function searchTool(current: Current, separator: string): Tool {
     stability: optional(z.enum(STABILITIES), "Only this stability."),
     ...page.shape,
     full: optional(z.boolean(), "Give whole definitions, however long they are."),
+    dependencies: optional(z.boolean(), "Also search what the registry's dependencies offer."),
   };
   const description =
     "Find the attributes, metrics, spans, events and entities that hold every word of a query, the best first. Search before you invent a name.";
-  return tool("search", description, shape, async ({ query, type, stability, full, ...paging }) => {
+  return tool("search", description, shape, async ({ query, type, stability, full, dependencies, ...paging }) => {
     const snapshot = await current();
-    const hits = search(snapshot.lookup, {
+    const hits = search(dependencies ? snapshot.withDependencies : snapshot.lookup, {
       text: query ?? "",
       type: type ?? "all",
       stability: stability ?? undefined,
@@ -84,9 +87,11 @@ function getTool(current: Current, kind: ApiKind): Tool {
   return tool(`get_${kind}`, `Get the definition of one ${kind}: ${contents}.`, shape, async (input) => {
     const snapshot = await current();
     const name = input[field] ?? "";
-    const found = snapshot.lookup.find(kind, name);
+    const found = snapshot.lookup.find(kind, name) ?? snapshot.withDependencies.find(kind, name);
     if (found) return found;
-    const meant = likelyNames(snapshot, name, kind).map((other) => `\`${other}\``);
+    const meant = likelyNames(snapshot, name, kind)
+      .filter((other) => other !== name)
+      .map((other) => `\`${other}\``);
     throw new SemgateError(`${titleOf(kind)} '${name}' not found in registry.`, {
       help: meant.length > 0 ? `Did you mean ${meant.join(" or ")}?` : "Try the tool `search`.",
     });

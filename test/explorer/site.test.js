@@ -7,7 +7,7 @@ import { exportSite } from "../../src/explorer/site/export.js";
 import { generateFiles } from "../../src/index.js";
 import { asFiles, attribute, registryGroup } from "../support/registry.js";
 import { workspace } from "../support/workspace.js";
-import { explore, fixtures, releasedReport } from "./support.js";
+import { editable, explore, fixtures, releasedReport } from "./support.js";
 
 let parcels;
 beforeAll(async () => {
@@ -36,17 +36,26 @@ test("the index holds what the dependencies offer, and how much is taken from th
   ]);
   expect(dependencies).toEqual([{ from: 0, to: 1, count: 1 }]);
   expect(borrowings).toContainEqual({ from: "parcel", to: "courier", count: 1 });
-  expect(entries.filter(({ source }) => source === 1).map(({ name }) => name)).toEqual([
-    "platform.markup",
-    "platform.region",
-    "platform.tenant",
-  ]);
+  expect(
+    entries.filter(({ source }) => source === "https://example.com/platform/2.0.0").map(({ name }) => name),
+  ).toEqual(["platform.markup", "platform.region", "platform.tenant"]);
+});
+
+test("what a dependency hides is not listed", async () => {
+  const { folder, edit } = editable();
+  edit(
+    "platform/attributes.yaml",
+    "examples: [acme]",
+    "examples: [acme], annotations: { dependency_resolution: { exclude: true } }",
+  );
+  const explorer = await explore({ registry: path.join(folder, "model") });
+  expect(explorer.shown.site.items.map(({ name }) => name).slice(-2)).toEqual(["platform.markup", "platform.region"]);
 });
 
 test("a definition names its users, its members and the line that defines it", async () => {
   const { usedBy, members, formerNames } = await detail("definitions", "parcel.delivery.method");
   expect(usedBy).toEqual([
-    { kind: "span", name: "parcel.deliver", level: "conditionally_required", condition: "If the route is planned." },
+    { kind: "span", name: "parcel.deliver", level: "conditionally_required" },
     { kind: "metric", name: "parcel.delivery.duration", level: "required" },
     { kind: "event", name: "parcel.returned", level: "recommended" },
   ]);

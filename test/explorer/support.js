@@ -24,7 +24,7 @@ export function editable() {
 export async function explore(options = {}, liveReport = undefined) {
   const gate = { registry: path.join(fixtures, "model"), ...options };
   const explorer = new Explorer();
-  await explorer.show(await runGate(gate), gate, liveReport);
+  await explorer.show(await runGate(gate), liveReport);
   return explorer;
 }
 

@@ -34,7 +34,7 @@ test("Weaver's eight tools are there with their arguments, and three more", asyn
   expect(
     Object.fromEntries(tools.map(({ name, inputSchema }) => [name, Object.keys(inputSchema.properties).join(" ")])),
   ).toEqual({
-    search: "query type stability limit offset full",
+    search: "query type stability limit offset full dependencies",
     get_attribute: "key",
     get_metric: "name",
     get_span: "type",
@@ -70,6 +70,23 @@ test("definitions are found, and a misspelt name gets a suggestion", async () =>
     max_depth: 2,
     next_offset: 2,
   });
+});
+
+test("what a dependency offers is found, and what it hides is not", async () => {
+  const { folder, edit } = editable();
+  edit(
+    "platform/attributes.yaml",
+    "examples: [acme]",
+    "examples: [acme], annotations: { dependency_resolution: { exclude: true } }",
+  );
+  const call = await connect(path.join(folder, "model"));
+  expect((await call("get_attribute", { key: "platform.region" })).provenance.source).toBe(
+    "https://example.com/platform/2.0.0",
+  );
+  expect((await call("get_attribute", { key: "platform.tenant" })).error).toContain("not found");
+  expect((await call("search", { query: "platform" })).total).toBe(0);
+  const { results } = await call("search", { query: "platform", dependencies: true });
+  expect(results.map(({ key }) => key)).toEqual(["platform.markup", "platform.region"]);
 });
 
 test("pages add up to the whole, and a long one is abridged", async () => {

@@ -38,7 +38,7 @@ export const command = defineCommand({
       const { options, project } = prepareGate(session.location, flags, session.settings);
       const run = await runGate(options, project);
       if (!run.registry) return session.report(run.report.findings);
-      await explorer.show(run, options, liveReport);
+      await explorer.show(run, liveReport);
       const { site } = explorer.shown;
       await (await import("../../explorer/site/export.js")).exportSite(site, folder);
       notifier(flags)(`Wrote ${counted(site.items.length, "definition")} to ${folder}. Open index.html there.`);

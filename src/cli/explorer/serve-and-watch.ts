@@ -30,7 +30,7 @@ export async function serveAndWatch(explorer: Explorer, session: Session, flags:
       session.report(run.report.findings);
       session.stopOnErrors();
     }
-    await explorer.show(run, gate, liveReport);
+    await explorer.show(run, liveReport);
     server ??= await startServer(explorer, { ...options, schemas });
     for (const finding of run.registry ? [] : run.report.findings) {
       printAside(`${findingText(finding, { color: usesColor(process.stderr) })}\n\n`);

@@ -8,19 +8,20 @@ export const API_KINDS = Object.keys(NAME_FIELDS) as ApiKind[];
 
 export type Listed = { readonly kind: ApiKind; readonly name: string; readonly definition: CommonV2 };
 
+export function listedIn({ registry }: DocumentV2): Listed[] {
+  return [
+    ...registry.attributes.map((definition): Listed => ({ kind: "attribute", name: definition.key, definition })),
+    ...registry.metrics.map((definition): Listed => ({ kind: "metric", name: definition.name, definition })),
+    ...registry.spans.map((definition): Listed => ({ kind: "span", name: definition.type, definition })),
+    ...registry.events.map((definition): Listed => ({ kind: "event", name: definition.name, definition })),
+    ...registry.entities.map((definition): Listed => ({ kind: "entity", name: definition.type, definition })),
+  ];
+}
+
 export class Lookup {
-  /** In the order of the document. */
-  readonly all: readonly Listed[];
   readonly #byName: ReadonlyMap<string, Listed>;
 
-  constructor({ registry }: DocumentV2) {
-    this.all = [
-      ...registry.attributes.map((definition): Listed => ({ kind: "attribute", name: definition.key, definition })),
-      ...registry.metrics.map((definition): Listed => ({ kind: "metric", name: definition.name, definition })),
-      ...registry.spans.map((definition): Listed => ({ kind: "span", name: definition.type, definition })),
-      ...registry.events.map((definition): Listed => ({ kind: "event", name: definition.name, definition })),
-      ...registry.entities.map((definition): Listed => ({ kind: "entity", name: definition.type, definition })),
-    ];
+  constructor(readonly all: readonly Listed[]) {
     this.#byName = new Map(this.all.map((listed) => [`${listed.kind} ${listed.name}`, listed]));
   }
 

@@ -1,7 +1,7 @@
 import type { Change } from "../../diff/change.js";
 import { searcher } from "../../search/search.js";
 import type { ReportFinding } from "../../verdict/report.js";
-import { type Coverage, type Entry, type Index, keyOf, PART_SIZE, type Review } from "../site/model.js";
+import { type Coverage, type Entry, type Index, keyOf, PART_SIZE, type Review, type Source } from "../site/model.js";
 import { loadPart } from "./load.js";
 
 type Named = { readonly kind: string; readonly name: string };
@@ -48,9 +48,13 @@ export class Catalogue {
     return this.index.entries[this.#places.get(keyOf(named)) ?? -1];
   }
 
+  sourceOf({ source }: Entry): Source | undefined {
+    return this.index.sources.find(({ url }) => source === undefined || url === source);
+  }
+
   search(query: string): Entry[] {
     this.#search ??= searcher(this.index.entries);
-    return this.#search(query) as Entry[];
+    return this.#search(query);
   }
 
   /** How often it came in the live check; undefined when no report counts its kind. */

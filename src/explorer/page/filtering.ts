@@ -27,7 +27,7 @@ export function filtered(catalogue: Catalogue, entries: readonly Entry[], filter
       (!kind || entry.kind === kind) &&
       (!stability || entry.stability === stability) &&
       (!deprecated || (entry.deprecated !== undefined) === (deprecated === "only")) &&
-      (!source || catalogue.index.sources[entry.source ?? 0]?.name === source) &&
+      (!source || catalogue.sourceOf(entry)?.name === source) &&
       (!review || isMarked(catalogue, entry, review)),
   );
 }

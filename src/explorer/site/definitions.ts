@@ -1,6 +1,6 @@
 // All that the page of one definition says.
 import { unlessEmpty } from "../../definition/fields.js";
-import type { Body, EnumMember } from "../../definition/model.js";
+import type { AttributeType, Body, EnumMember } from "../../definition/model.js";
 import { locate } from "../../document/locate.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { isJsonArray, type Json, type JsonObject } from "../../json/value.js";
@@ -47,9 +47,13 @@ function attributeDefinition({ type, fields, embedded }: Attribute): Definition 
   };
 }
 
-function useOf({ name, type, fields }: Attribute, definition: Described = {}): Use {
+const valuesOf = (type?: AttributeType): string[] =>
+  typeof type === "object" ? type.members.map(({ value }) => String(value)) : [];
+
+function useOf({ name, type, fields }: Attribute, definition?: Attribute): Use {
+  const known = new Set(valuesOf(definition?.type));
   const own = described(fields);
-  const inherited = described(definition);
+  const inherited = described(definition?.fields ?? {});
   return {
     name,
     type: typeName(type),
@@ -57,9 +61,11 @@ function useOf({ name, type, fields }: Attribute, definition: Described = {}): U
     ...own,
     brief: own.brief === inherited.brief ? undefined : own.brief,
     note: own.note === inherited.note ? undefined : own.note,
-    tags: [fields.role === "identifying" && "identifying", fields.sampling_relevant && "for sampling"].flatMap(
-      (tag) => tag || [],
-    ),
+    tags: [
+      ...(fields.role === "identifying" ? ["identifying"] : []),
+      ...(fields.sampling_relevant ? ["for sampling"] : []),
+      ...valuesOf(type).flatMap((value) => (known.has(value) ? [] : `adds ${value}`)),
+    ],
   };
 }
 
@@ -72,7 +78,7 @@ function bodyFields(field: Body, prefix = ""): Use[] {
   ];
 }
 
-function groupDefinition(group: Group, attributes: ReadonlyMap<string, Described>): Definition {
+function groupDefinition(group: Group, attributes: ReadonlyMap<string, Attribute>): Definition {
   const choices = group.anyOf?.map((lists) => lists.map((names) => names.map(code).join(" and ")).join(", or "));
   const { templates = [], note } = group.span_name ?? {};
   const spanName = [templates.map(({ pattern }) => code(pattern)).join(", or else "), note];
@@ -101,9 +107,7 @@ function emitters({ component }: Registry, { group }: Item): string {
 
 export function definer(registry: Registry, items: readonly Item[]): (item: Item) => Definition {
   const relationsOf = relator(items);
-  const attributes = new Map(
-    items.flatMap(({ name, attribute }) => (attribute ? [[name, attribute.fields] as const] : [])),
-  );
+  const attributes = new Map(items.flatMap(({ name, attribute }) => (attribute ? [[name, attribute] as const] : [])));
   return (item) => {
     const own = item.attribute ? attributeDefinition(item.attribute) : groupDefinition(item.group, attributes);
     return {

@@ -11,7 +11,7 @@ export const typeName = (type: AttributeType): string => (typeof type === "strin
 export function describeSource(url: string, registry?: Registry): Source {
   if (url === UNKNOWN_SCHEMA_URL && registry) {
     const { isLocal, path: folder, location } = registry.checkout;
-    return { name: isLocal ? path.basename(folder) : location };
+    return { name: isLocal ? path.basename(folder) : location, url };
   }
   const { name, version, description } = registry?.manifest ?? {};
   return {
@@ -27,7 +27,7 @@ function detailOf({ attribute, group }: Item): string | undefined {
   return group.type === "metric" ? [group.instrument, group.unit].filter(Boolean).join(" · ") : group.span_kind;
 }
 
-function entryOf(item: Item, source: number): Entry {
+function entryOf(item: Item, ownUrl?: string): Entry {
   const { kind, name, attribute, group } = item;
   const { brief = "", stability, deprecated } = attribute?.fields ?? group ?? {};
   const members = typeof attribute?.type === "object" ? attribute.type.members : undefined;
@@ -39,7 +39,7 @@ function entryOf(item: Item, source: number): Entry {
     brief: oneLine(brief),
     deprecated: deprecated ? oneLine(deprecated.note) : stability === "deprecated" ? "" : undefined,
     values: members?.map(({ value }) => String(value)),
-    source: source > 0 ? source : undefined,
+    source: item.source === ownUrl ? undefined : item.source,
     namespace: (attribute ?? group).namespace,
   };
 }
@@ -86,6 +86,6 @@ export function indexPart(registries: readonly Registry[], items: readonly Item[
     namespaces: registries.flatMap(({ namespaces }) =>
       namespaces.map(({ name, brief, note }) => ({ name, brief, note })),
     ),
-    entries: items.map((item) => entryOf(item, urls.indexOf(item.source))),
+    entries: items.map((item) => entryOf(item, urls[0])),
   };
 }

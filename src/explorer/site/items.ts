@@ -1,6 +1,7 @@
 // Which definitions the page lists: the registry's own, and all that its dependencies offer.
 import { namesOf } from "../../document/normalized-names.js";
 import { compareText } from "../../json/value.js";
+import { isExcluded } from "../../resolve/exclusion.js";
 import type { Attribute, Group, Registry } from "../../resolve/model.js";
 import { KINDS, type Kind, keyOf } from "./model.js";
 
@@ -15,15 +16,6 @@ export type Item = {
   /** The signal of its own kind that it builds on. */
   readonly parent?: string;
 } & ({ readonly attribute: Attribute; readonly group?: never } | { readonly group: Group; readonly attribute?: never });
-
-/** The registry and all that it rests on, the nearest first. */
-export function registriesOf(registry: Registry): Registry[] {
-  const byUrl = new Map([[registry.schemaUrl, registry]]);
-  for (const { dependencies } of byUrl.values()) {
-    for (const { registry: next } of dependencies) if (!byUrl.has(next.schemaUrl)) byUrl.set(next.schemaUrl, next);
-  }
-  return [...byUrl.values()];
-}
 
 function itemsIn(registry: Registry): Item[] {
   const { attributes, groups } = namesOf(registry);
@@ -42,7 +34,9 @@ function itemsIn(registry: Registry): Item[] {
 
 /** By name. Of two with one name, the nearer registry's is kept. */
 export function itemsOf(registries: readonly Registry[]): Item[] {
-  const nearestLast = registries.flatMap(itemsIn).reverse();
+  const isOffered = ({ registry, attribute, group }: Item): boolean =>
+    registry === registries[0] || !isExcluded(attribute?.fields ?? group ?? {});
+  const nearestLast = registries.flatMap(itemsIn).filter(isOffered).reverse();
   const byKey = new Map(nearestLast.map((item) => [keyOf(item), item]));
   return [...byKey.values()].sort(
     (a, b) => compareText(a.name, b.name) || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind),

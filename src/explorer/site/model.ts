@@ -1,9 +1,9 @@
 // What the page reads. It comes in parts, so that a large registry shows before all of it has arrived.
 import type { Deprecated, Stability } from "../../definition/model.js";
-import type { Diff } from "../../diff/change.js";
+import type { Comparison } from "../../diff/change.js";
 import type { Finding, Location, Subject } from "../../findings/finding.js";
-import type { SearchEntry } from "../../search/entries.js";
 import type { ShownFinding } from "../../report/shown-finding.js";
+import type { SearchEntry } from "../../search/entries.js";
 import type { Report } from "../../verdict/report.js";
 
 export const KINDS = ["attribute", "span", "metric", "event", "entity", "attribute_group"] as const;
@@ -20,8 +20,6 @@ export const keyOf = ({ kind, name }: { readonly kind: string; readonly name: st
 /** All that a search or a list needs of a definition. */
 export type Entry = SearchEntry & {
   readonly kind: Kind;
-  /** Its registry's place in `sources`. Left out for the first, which is the one that is served. */
-  readonly source?: number;
   /** Where it stands in the tree, if its name does not tell. */
   readonly namespace?: string;
 };
@@ -29,7 +27,7 @@ export type Entry = SearchEntry & {
 export type Source = {
   readonly name: string;
   readonly version?: string;
-  readonly url?: string;
+  readonly url: string;
   readonly description?: string;
 };
 
@@ -38,6 +36,7 @@ export type Link<End> = { readonly from: End; readonly to: End; readonly count: 
 
 /** The part `index`. */
 export type Index = {
+  /** The first is the registry that is served. */
   readonly sources: readonly Source[];
   readonly dependencies: readonly Link<number>[];
   /** Between top-level namespaces: the signals of one use the attributes of another. */
@@ -66,6 +65,9 @@ export type Use = Described &
     readonly tags: readonly string[];
   };
 
+/** A signal that lists an attribute, with its requirement level, or that is associated with an entity. */
+export type User = Subject & { readonly level?: string };
+
 /** The parts `definitions-<n>` are lists of these. */
 export type Definition = Described & {
   readonly facts: readonly (readonly [label: string, markdown: string])[];
@@ -77,7 +79,7 @@ export type Definition = Described & {
   readonly refines?: Subject;
   readonly refinements?: readonly Subject[];
   readonly entities?: readonly Subject[];
-  readonly usedBy?: readonly (Subject & Partial<Requirement>)[];
+  readonly usedBy?: readonly User[];
   /** The names that were renamed to it, a list for each step back. */
   readonly formerNames?: readonly (readonly string[])[];
   /** What it was renamed to, and that in turn. */
@@ -109,7 +111,7 @@ export type Coverage = {
 };
 
 /** The part `review`. */
-export type Review = { readonly report: Report; readonly diff?: Diff; readonly coverage?: Coverage };
+export type Review = { readonly report: Report; readonly diff?: Comparison; readonly coverage?: Coverage };
 
 export type Trouble = readonly Pick<Finding, "message" | "help" | "location">[];
 

@@ -2,7 +2,7 @@ import type { RequirementLevel } from "../../definition/model.js";
 import type { Subject } from "../../findings/finding.js";
 import { isJsonObject, type Json } from "../../json/value.js";
 import type { Item } from "./items.js";
-import { type Definition, keyOf, type Requirement } from "./model.js";
+import { type Definition, keyOf, type Requirement, type User } from "./model.js";
 
 export function requirementOf(requirement: RequirementLevel): Requirement {
   if (typeof requirement === "string") return { level: requirement };
@@ -36,14 +36,14 @@ type Related = Pick<Definition, "usedBy" | "refines" | "refinements" | "entities
 
 /** Gives a function from a definition to those that use it, refine it, or had its name. */
 export function relator(items: readonly Item[]): (item: Item) => Related {
-  const users = new Map<string, (Subject & Partial<Requirement>)[]>();
+  const users = new Map<string, User[]>();
   const refinements = new Map<string, Subject[]>();
   const predecessors = new Map<string, string[]>();
   const successors = new Map<string, string>();
   for (const item of items) {
     const { kind, name, group } = item;
     for (const used of group?.attributes ?? []) {
-      add(users, `attribute ${used.name}`, { kind, name, ...requirementOf(used.fields.requirement_level) });
+      add(users, `attribute ${used.name}`, { kind, name, level: requirementOf(used.fields.requirement_level).level });
     }
     for (const entity of entitiesOf(item)) add(users, keyOf(entity), { kind, name });
     const parent = parentOf(item);

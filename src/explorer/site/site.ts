@@ -1,10 +1,11 @@
 import { stringifyJson } from "../../json/stringify.js";
 import type { Registry } from "../../resolve/model.js";
+import { registriesOf } from "../registries.js";
 import type { WorkerPool } from "../worker/pool.js";
 import { constantsIn, isLanguage, namingInput } from "./constants.js";
 import { definer, placeOf } from "./definitions.js";
 import { describeSource, indexPart } from "./index-part.js";
-import { type Item, itemsOf, registriesOf } from "./items.js";
+import { type Item, itemsOf } from "./items.js";
 import { type Constant, keyOf, LANGUAGES, type Language, PART_SIZE, type Review } from "./model.js";
 
 /** The data of the page for one state of a registry. A part is made when it is first asked for. */

@@ -10,7 +10,7 @@ import { Markdown, Sentence } from "../parts/markdown.js";
 import { browseLink, type Filters, linkTo } from "../route.js";
 
 export function Row({ entry }: { entry: Entry }) {
-  const { sources } = useCatalogue().index;
+  const catalogue = useCatalogue();
   return (
     <li>
       <a href={linkTo(entry)} class={entry.deprecated === undefined ? undefined : "retired"}>
@@ -20,7 +20,7 @@ export function Row({ entry }: { entry: Entry }) {
         </span>
         <span class="badges">
           <Marks entry={entry} />
-          {entry.source && <Badge>{sources[entry.source]?.name}</Badge>}
+          {entry.source && <Badge>{catalogue.sourceOf(entry)?.name}</Badge>}
           <Maturity {...entry} />
         </span>
         <span class="brief">

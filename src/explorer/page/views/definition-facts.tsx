@@ -57,7 +57,7 @@ const Fact = ({ label, children }: { label: string; children: ComponentChildren 
 export function Facts({ entry, definition }: { entry: Entry; definition: Definition }) {
   const { facts, examples = [], annotations, refines } = definition;
   const { value: location } = useDetail<Place>("places", entry);
-  const source = useCatalogue().index.sources[entry.source ?? 0];
+  const source = useCatalogue().sourceOf(entry);
   return (
     <Section title="Facts">
       <dl class="card">

@@ -11,7 +11,7 @@ import {
 import { useCatalogue } from "../hooks.js";
 import { Copy, number, Paged, Section } from "../parts/controls.js";
 import { Badge, inWords, KindMark, Maturity, Name, Reference } from "../parts/labels.js";
-import { Markdown, Sentence } from "../parts/markdown.js";
+import { Markdown } from "../parts/markdown.js";
 
 const LEVELS = ["required", "conditionally_required", "recommended", "opt_in"];
 const byLevel = (a: Partial<Requirement>, b: Partial<Requirement>): number =>
@@ -103,23 +103,14 @@ export function Signals({ title, signals = [] }: { title: string; signals?: Defi
   const order = (kind: string): number => (KINDS as readonly string[]).indexOf(kind);
   return (
     <Section title={title} count={signals.length}>
-      <Paged class="rows card" items={[...signals].sort((a, b) => order(a.kind) - order(b.kind))} step={20}>
-        {({ kind, name, level, condition }) => {
+      <Paged class="rows card" items={[...signals].sort((a, b) => order(a.kind) - order(b.kind))} step={8}>
+        {({ kind, name, level }) => {
           const entry = catalogue.find({ kind, name });
           return (
-            <li key={keyOf({ kind, name })}>
-              <div class="line">
-                {entry && <KindMark kind={entry.kind} />}
-                <Reference kind={kind} name={name} />
-                <span class="badges">
-                  <Level level={level} />
-                </span>
-              </div>
-              {condition && (
-                <p class="condition">
-                  <Sentence text={condition} />
-                </p>
-              )}
+            <li key={keyOf({ kind, name })} class="signal">
+              {entry && <KindMark kind={entry.kind} />}
+              <Reference kind={kind} name={name} />
+              <Level level={level} />
             </li>
           );
         }}

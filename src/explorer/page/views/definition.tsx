@@ -52,6 +52,14 @@ function Details({ entry, definition }: { entry: Entry; definition: Definition }
           <ConstantCard language={language} choose={choose} {...constant} />
         )}
         <Facts entry={entry} definition={definition} />
+        <Signals title="Entities" signals={definition.entities} />
+        <Signals title="Refined by" signals={definition.refinements} />
+        <Signals title="Used by" signals={definition.usedBy} />
+        {entry.kind === "attribute" && !definition.usedBy && (
+          <Section title="Used by">
+            <p class="muted">No signal lists this attribute.</p>
+          </Section>
+        )}
       </div>
       <div class="story">
         <Renames entry={entry} definition={definition} />
@@ -64,14 +72,6 @@ function Details({ entry, definition }: { entry: Entry; definition: Definition }
         <Members definition={definition} constant={constant.value} />
         <Uses title="Attributes" uses={definition.attributes} signal={entry} />
         <Uses title="Body" uses={definition.body} />
-        <Signals title="Entities" signals={definition.entities} />
-        <Signals title="Refined by" signals={definition.refinements} />
-        <Signals title="Used by" signals={definition.usedBy} />
-        {entry.kind === "attribute" && !definition.usedBy && (
-          <Section title="Used by">
-            <p class="muted">No signal lists this attribute.</p>
-          </Section>
-        )}
       </div>
     </div>
   );

@@ -14,11 +14,9 @@ function registryColumns({ sources, dependencies, entries }: Index): GraphNode[]
   for (const _ of sources) {
     for (const { from, to } of dependencies) depths[to] = Math.max(depths[to] ?? 0, (depths[from] ?? 0) + 1);
   }
-  const bySource = grouped(entries, ({ source = 0 }) => String(source));
-  const nodes = sources.map(({ name, version }, place): GraphNode => {
-    const detail = [version, counted(bySource.get(String(place))?.length ?? 0, "definition")]
-      .filter(Boolean)
-      .join(" · ");
+  const bySource = grouped(entries, ({ source }) => source ?? sources[0]?.url ?? "");
+  const nodes = sources.map(({ name, version, url }, place): GraphNode => {
+    const detail = [version, counted(bySource.get(url)?.length ?? 0, "definition")].filter(Boolean).join(" · ");
     return { id: String(place), title: name, detail, link: browseLink({ source: name }), isMain: place === 0 };
   });
   return [...new Set(depths)].sort((a, b) => a - b).map((depth) => nodes.filter((_, place) => depths[place] === depth));
@@ -55,7 +53,7 @@ function Neighbours({ chosen }: { chosen: string }) {
       {
         id: "main",
         title: name,
-        detail: `used by ${users.length}, uses ${used.length}`,
+        detail: `lends to ${users.length}, takes from ${used.length}`,
         link: browseLink({ namespace: name }),
         isMain: true,
       },
