@@ -3,18 +3,16 @@ import { compareRegistries } from "../diff/compare-registries.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import type { GateRun } from "../gate/validate.js";
+import { Namer } from "./site/constants.js";
 import { readCoverage } from "./site/coverage.js";
 import type { Status } from "./site/model.js";
 import { Site } from "./site/site.js";
 import { Snapshot } from "./snapshot.js";
-import { WorkerPool } from "./worker/pool.js";
-
-const NAMING_THREADS = 2;
 
 /** What is served: the last state of the registry that could be resolved, and what is wrong with a later one. */
 export class Explorer {
   status: Status = { revision: "" };
-  readonly #workers = new WorkerPool(NAMING_THREADS);
+  readonly #namer = new Namer();
   #shown?: { readonly snapshot: Snapshot; readonly site: Site };
 
   get shown(): { readonly snapshot: Snapshot; readonly site: Site } {
@@ -31,7 +29,7 @@ export class Explorer {
       coverage: liveReport === undefined ? undefined : readCoverage(liveReport),
       diff: previous && (await compareRegistries(registry, previous)),
     };
-    this.#shown = { snapshot: new Snapshot(registry), site: new Site(registry, review, this.#workers) };
+    this.#shown = { snapshot: new Snapshot(registry), site: new Site(registry, review, this.#namer) };
     this.status = { revision: randomUUID() };
   }
 
@@ -42,6 +40,6 @@ export class Explorer {
   }
 
   close(): Promise<void> {
-    return this.#workers.close();
+    return this.#namer.close();
   }
 }

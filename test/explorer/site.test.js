@@ -4,6 +4,7 @@ import vm from "node:vm";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { readCoverage } from "../../src/explorer/site/coverage.js";
 import { exportSite } from "../../src/explorer/site/export.js";
+import { runGate } from "../../src/gate/validate.js";
 import { generateFiles } from "../../src/index.js";
 import { asFiles, attribute, registryGroup } from "../support/registry.js";
 import { workspace } from "../support/workspace.js";
@@ -121,12 +122,13 @@ test.each([
   ).toEqual([]);
 });
 
-test("two names that want one constant get the target's two", async () => {
-  const explorer = await exploreGroups(registryGroup("a", [attribute("a.b.c"), attribute("a.b_c")]));
-  expect((await part("constants-typescript-0", explorer)).map(({ name }) => name)).toEqual([
-    "ATTR_A_B_C",
-    "ATTR_A_B_C_2",
-  ]);
+test("constants follow an edit, and two names that want one get the target's two", async () => {
+  const explorer = await exploreGroups(registryGroup("a", [attribute("a.b_c")]));
+  const names = async () => (await part("constants-typescript-0", explorer)).map(({ name }) => name);
+  expect(await names()).toEqual(["ATTR_A_B_C"]);
+  const groups = [registryGroup("a", [attribute("a.b.c"), attribute("a.b_c")])];
+  await explorer.show(await runGate({ registry: workspace(asFiles({ "model.yaml": { groups } })) }));
+  expect(await names()).toEqual(["ATTR_A_B_C", "ATTR_A_B_C_2"]);
 });
 
 test("an export holds the server's parts, and removes only its own leftovers", async () => {

@@ -2,7 +2,7 @@
 import { catalogDocument } from "../../document/catalog.js";
 import { openTarget } from "../../generate/open-target.js";
 import type { Registry } from "../../resolve/model.js";
-import type { WorkerPool } from "../worker/pool.js";
+import { WorkerPool } from "../worker/pool.js";
 import { type Constant, LANGUAGES, type Language } from "./model.js";
 
 type Names = { readonly [Role in "constant" | "enum" | "method" | "function"]?: string };
@@ -62,7 +62,7 @@ const SPELLINGS: Readonly<Record<Language, (named: Named) => Spelling>> = {
 export const isLanguage = (name: string): name is Language => Object.hasOwn(LANGUAGES, name);
 
 /** Names depend on no prose and on no signal's attributes, which are most of a catalogue. */
-export function namingInput(registry: Registry): string {
+function namingInput(registry: Registry): string {
   const unread = new Set(["note", "brief", "examples", "body", "spans", "entities", "attribute_groups"]);
   return JSON.stringify(catalogDocument(registry), function (this: object, key, value: unknown) {
     if (key === "attributes" && "id" in this) return [];
@@ -71,14 +71,17 @@ export function namingInput(registry: Registry): string {
 }
 
 /** By the key of each definition. */
-export async function constantsIn(
+type Constants = ReadonlyMap<string, Constant>;
+
+async function constantsIn(
   language: Language,
   input: string,
   workers: WorkerPool,
-): Promise<Map<string, Constant>> {
+  signal: AbortSignal,
+): Promise<Constants> {
   const { params, templates } = (await openTarget(language)).config;
   const program = `(${templates[0]?.filter}\n) | ${NAMED}`;
-  const all: Named[] = JSON.parse(await workers.run({ program, input, variables: { ...params, params } }));
+  const all: Named[] = JSON.parse(await workers.run({ program, input, variables: { ...params, params } }, signal));
   const constants = new Map<string, Constant>();
   // What is stable stands in the stable part first, and once more in the incubating part with all its members.
   for (const named of all) {
@@ -90,4 +93,33 @@ export async function constantsIn(
     constants.set(key, { ...known, members: members.length > 0 ? members : undefined });
   }
   return constants;
+}
+
+const THREADS = 2;
+
+/** Works out each language when it is first asked for, and keeps it until an edit can have changed a name. */
+export class Namer {
+  readonly #workers = new WorkerPool(THREADS);
+  #registry?: Registry;
+  #input = "";
+  #known = new Map<Language, Promise<Constants>>();
+  #outdated = new AbortController();
+
+  constants(registry: Registry, language: Language): Promise<Constants> {
+    const input = registry === this.#registry ? this.#input : namingInput(registry);
+    if (input !== this.#input) {
+      this.#outdated.abort();
+      this.#outdated = new AbortController();
+      this.#known = new Map();
+    }
+    this.#registry = registry;
+    this.#input = input;
+    const constants = this.#known.get(language) ?? constantsIn(language, input, this.#workers, this.#outdated.signal);
+    this.#known.set(language, constants);
+    return constants;
+  }
+
+  close(): Promise<void> {
+    return this.#workers.close();
+  }
 }

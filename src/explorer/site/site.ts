@@ -1,26 +1,23 @@
 import { stringifyJson } from "../../json/stringify.js";
 import type { Registry } from "../../resolve/model.js";
 import { registriesOf } from "../registries.js";
-import type { WorkerPool } from "../worker/pool.js";
-import { constantsIn, isLanguage, namingInput } from "./constants.js";
+import { isLanguage, type Namer } from "./constants.js";
 import { definer, placeOf } from "./definitions.js";
 import { describeSource, indexPart } from "./index-part.js";
 import { type Item, itemsOf } from "./items.js";
-import { type Constant, keyOf, LANGUAGES, type Language, PART_SIZE, type Review } from "./model.js";
+import { keyOf, LANGUAGES, PART_SIZE, type Review } from "./model.js";
 
 /** The data of the page for one state of a registry. A part is made when it is first asked for. */
 export class Site {
   readonly title: string;
   readonly #registries: readonly Registry[];
-  readonly #constants = new Map<Language, Promise<Map<string, Constant>>>();
   #listed?: readonly Item[];
   #define?: ReturnType<typeof definer>;
-  #namingInput?: string;
 
   constructor(
     private readonly registry: Registry,
     readonly review: Review,
-    private readonly workers: WorkerPool,
+    private readonly namer: Namer,
   ) {
     this.title = describeSource(registry.schemaUrl, registry).name;
     this.#registries = registriesOf(registry);
@@ -50,14 +47,7 @@ export class Site {
       return stringifyJson(items.map(this.#define));
     }
     if (!isLanguage(language)) return undefined;
-    const constants = await this.#constantsIn(language);
+    const constants = await this.namer.constants(this.registry, language);
     return stringifyJson(items.map((item) => constants.get(keyOf(item)) ?? null));
-  }
-
-  #constantsIn(language: Language): Promise<Map<string, Constant>> {
-    this.#namingInput ??= namingInput(this.registry);
-    const constants = this.#constants.get(language) ?? constantsIn(language, this.#namingInput, this.workers);
-    this.#constants.set(language, constants);
-    return constants;
   }
 }
