@@ -1,16 +1,11 @@
 // Drives the HTML report in Chromium, and has it parse the JUnit report. Usage: html.mjs [folder for screenshots]
 import assert from "node:assert/strict";
-import { execSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-
-const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
-if (!process.env.CHROMIUM && !fs.existsSync(executablePath)) {
-  execSync("apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core");
-}
+import { launchChromium, lowestContrast } from "./browser/chromium.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const work = fs.mkdtempSync(path.join(os.tmpdir(), "semgate-html-"));
@@ -29,7 +24,7 @@ assert.equal(run.status, 1, String(run.stderr));
 const { findings } = JSON.parse(run.stdout);
 const url = pathToFileURL(path.join(work, "report.html")).href;
 
-const browser = await chromium.launch({ executablePath });
+const browser = await launchChromium();
 
 async function withPage(options, check) {
   const page = await browser.newPage({ offline: true, ...options });
@@ -62,33 +57,12 @@ async function checkFilters(page, shown) {
   assert(await page.locator("#changes .nothing").isVisible());
 }
 
-/** The lowest contrast, as WCAG defines it, between any text and what is behind it. Runs in the page. */
-function lowestContrast() {
-  const canvas = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
-  const luminance = (color) => {
-    canvas.fillStyle = color;
-    canvas.fillRect(0, 0, 1, 1);
-    const linear = (byte) => (byte <= 10 ? byte / 3294 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
-    const [red, green, blue] = [...canvas.getImageData(0, 0, 1, 1).data].map(linear);
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
-  };
-  const behind = (element) => {
-    const color = getComputedStyle(element).backgroundColor;
-    return color === "rgba(0, 0, 0, 0)" ? behind(element.parentElement) : color;
-  };
-  const ratios = [...document.querySelectorAll("main *")].map((element) => {
-    const ratio = luminance(getComputedStyle(element).color) / luminance(behind(element));
-    return Math.max(ratio, 1 / ratio);
-  });
-  return Math.min(...ratios);
-}
-
 async function checkLook(page, name) {
   // Cards out of view are laid out only once they are needed.
   await page.addStyleTag({ content: ".card { content-visibility: visible }" });
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
   assert(overflow <= 0, `${name}: the page scrolls sideways`);
-  const contrast = await page.evaluate(lowestContrast);
+  const contrast = await page.evaluate(lowestContrast, "main *");
   assert(contrast >= 4.5, `${name}: a contrast of ${contrast}`);
   const [before, after] = await Promise.all([0, 1].map((index) => page.locator(".sides td").nth(index).boundingBox()));
   assert(before.y === after.y && before.x < after.x, `${name}: before and after are not side by side`);
