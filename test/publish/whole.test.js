@@ -1,0 +1,126 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { normalizedDocument } from "../../src/document/normalized.js";
+import { packageRegistry, stringifyJson } from "../../src/index.js";
+import { attribute, load, manifest, metric, registryGroup, resolved } from "../support/registry.js";
+
+const definitionsOf = (registry) => JSON.parse(stringifyJson(normalizedDocument(registry).definitions));
+const signal = (type, name, more) => ({
+  id: `${type}.${name}`,
+  type,
+  stability: "stable",
+  brief: "A signal.",
+  ...more,
+});
+const body = {
+  id: "b",
+  type: "map",
+  requirement_level: "required",
+  fields: [{ id: "n", type: "double", examples: [0.5], requirement_level: "opt_in" }],
+};
+
+const base = {
+  "base/manifest.yaml": manifest("base"),
+  "base/a.yaml": {
+    groups: [
+      registryGroup("b", [
+        attribute("b.id", { tag: "t" }),
+        attribute("b.mode", { type: { members: [{ id: "one" }] } }),
+      ]),
+      metric("b.runs", [{ ref: "b.id", brief: "Of a run." }, { ref: "b.mode" }]),
+      signal("entity", "host", { name: "host", attributes: [{ ref: "b.id", role: "identifying" }] }),
+    ],
+  },
+};
+
+/** Each uses something that Weaver's resolved file has no place for. */
+const FILES = [
+  { groups: [signal("event", "a.said", { name: "a.said", body, display_name: "Said" })] },
+  {
+    groups: [
+      signal("span", "a.call", {
+        span_kind: "client",
+        events: ["a.said"],
+        attributes: [{ ref: "a.id", tag: "x" }],
+        constraints: [{ any_of: ["a.id"] }],
+      }),
+    ],
+  },
+  {
+    groups: [
+      signal("span", "a.unstated", {
+        stability: undefined,
+        name: "call",
+        attributes: [attribute("a.unstated", { stability: undefined })],
+      }),
+    ],
+  },
+  {
+    groups: [
+      metric(
+        "a.borrows",
+        [
+          { ref: "b.id", note: "Ours." },
+          { ref: "b.mode", type: { members: [{ id: "two" }] } },
+        ],
+        { entity_associations: ["host"] },
+      ),
+    ],
+  },
+  { groups: [metric("a.extends", [], { extends: "metric.b.runs", exclude_attributes: ["b.mode"] })] },
+  { groups: [signal("entity", "big", { name: "big.host", extends: "entity.host", entity_associations: ["host"] })] },
+  { groups: [registryGroup("p", [{ ref: "a.id", prefix: true }], { prefix: "p" })] },
+  { groups: [signal("scope", "a", { attributes: [{ ref: "a.id" }] }), signal("metric_group", "a", { unit: "s" })] },
+  {
+    file_format: "definition/2",
+    metric_refinements: [{ id: "finer", ref: "b.runs" }],
+    entity_refinements: [{ id: "linux", ref: "host" }],
+  },
+  {
+    file_format: "definition/2",
+    spans: [
+      {
+        type: "a.named",
+        kind: "server",
+        name: { templates: ["go {a.id}"] },
+        stability: "beta",
+        brief: "B.",
+        attributes: [{ ref: "a.id" }],
+      },
+    ],
+    span_refinements: [{ id: "a.finer", ref: "a.named" }],
+  },
+  { imports: { metrics: ["b.*"], attributes: ["b.mode"] } },
+  {
+    component: {
+      resource: { entities: ["host"], attributes: [{ ref: "a.id", value: "x" }] },
+      instrumentation_scope: { attributes: [{ ref: "b.mode" }] },
+    },
+  },
+];
+
+const appWith = (files) => ({
+  ...base,
+  "app/manifest.yaml": manifest("app", ["base"]),
+  "app/a.yaml": { groups: [registryGroup("a", [attribute("a.id")])] },
+  ...Object.fromEntries(files.map((file, index) => [`app/${index}.yaml`, file])),
+});
+
+test("a registry and its package are equal in every field", async () => {
+  const property = fc.asyncProperty(fc.subarray(FILES), async (files) => {
+    const { registry } = await resolved(appWith(files), { at: "app" });
+    const packaged = await resolved(packageRegistry(registry).files);
+    expect(definitionsOf(packaged.registry)).toEqual(definitionsOf(registry));
+  });
+  await fc.assert(property, { seed: 14, numRuns: 25, examples: [[FILES]] });
+});
+
+test.each([
+  [/(?<=semgate_model:\s+format_version: )1/, "2", "This package needs a later semgate."],
+  ["requirement_level: opt_in", "requirement_level: never", "`requirement_level` cannot be `never`."],
+])("a package is refused where %s is %s", async (from, to, text) => {
+  const { files } = packageRegistry((await resolved(appWith(FILES.slice(0, 1)), { at: "app" })).registry);
+  const { problems } = await load({ ...files, "manifest.yaml": files["manifest.yaml"].replace(from, to) });
+  expect(problems).toEqual([expect.stringMatching(/^manifest_invalid manifest.yaml:\d+:/)]);
+  expect(problems[0]).toContain(text);
+});
