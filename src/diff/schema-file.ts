@@ -1,9 +1,9 @@
 import semver from "semver";
 import { SemgateError } from "../findings/semgate-error.js";
-import type { Json, JsonObject } from "../json/value.js";
 import { stringifyYaml } from "../yaml/stringify.js";
-import { type Change, type Diff, stepsOf } from "./change.js";
+import { type Diff, stepsOf } from "./change.js";
 import { readSchemaVersions } from "./read-schema-file.js";
+import { renamesIn, transformations } from "./schema-renames.js";
 
 const FILE_FORMAT = "1.1.0";
 
@@ -14,37 +14,6 @@ export type SchemaFileOptions = {
   readonly previous?: { readonly text: string; readonly label: string };
   readonly notify?: (message: string) => void;
 };
-
-function isExpressible({ subject, refines, attribute, member }: Change): boolean {
-  return /^(attribute|metric|event)$/.test(subject.kind) && (refines ?? attribute ?? member) === undefined;
-}
-
-/** A map is applied in one pass, so a name that was renamed twice goes straight to its last name. */
-function renameMap(renames: readonly Change[], kind: string): JsonObject | undefined {
-  const next = new Map(
-    renames.filter(({ subject }) => subject.kind === kind).map((c) => [c.subject.name, c.renamed_to]),
-  );
-  const entries = [...next].map(([old, first]) => {
-    const seen = new Set([old]);
-    let last = first ?? old;
-    while (next.has(last) && !seen.has(last)) {
-      seen.add(last);
-      last = next.get(last) ?? last;
-    }
-    return [old, seen.has(last) ? first : last];
-  });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-function transformations(renames: readonly Change[]): Json {
-  if (renames.length === 0) return null;
-  const [attributes, metrics, events] = ["attribute", "metric", "event"].map((kind) => renameMap(renames, kind));
-  return {
-    all: attributes && { changes: [{ rename_attributes: { attribute_map: attributes } }] },
-    span_events: events && { changes: [{ rename_events: { name_map: events } }] },
-    metrics: metrics && { changes: [{ rename_metrics: metrics }] },
-  };
-}
 
 function publishedVersion(url: string | undefined): string {
   const version = semver.valid(url?.split("/").at(-1));
@@ -58,21 +27,20 @@ function publishedVersion(url: string | undefined): string {
 }
 
 /** The renames as an OpenTelemetry schema file, which a Collector or a backend applies to older telemetry. */
-export function schemaFile(diff: Diff, { schemaUrl, previous, notify }: SchemaFileOptions = {}): string {
+export function schemaFile(diff: Diff, { schemaUrl, previous, notify = () => {} }: SchemaFileOptions = {}): string {
   const url = schemaUrl ?? diff.registry.schema_url;
   const highest = publishedVersion(url);
   const published = new Map(previous && readSchemaVersions(previous.text, previous.label));
   const versions = new Map(published);
   const first = semver.valid(diff.baseline.version);
   if (first && !versions.has(first)) versions.set(first, null);
-  for (const [index, { baseline, registry, changes }] of stepsOf(diff).entries()) {
+  for (const [index, step] of stepsOf(diff).entries()) {
+    const { baseline, registry } = step;
     const version = index === 0 ? highest : semver.valid(registry.version);
     if (!version) throw new SemgateError(`The baseline ${registry.location} has no version to list its renames under.`);
-    const renames = changes.filter(({ action }) => action === "renamed");
-    const expressed = renames.filter(isExpressible);
-    for (const { message } of renames.filter((change) => !isExpressible(change))) {
-      notify?.(`Left out, since a schema file cannot express it: ${message}`);
-    }
+    // What earlier releases published stays as it is.
+    if (index > 0 && published.has(version)) continue;
+    const expressed = renamesIn(step, notify);
     const from = semver.valid(baseline.version);
     if (from && semver.gte(from, version)) {
       if (expressed.length === 0) continue;
@@ -80,8 +48,7 @@ export function schemaFile(diff: Diff, { schemaUrl, previous, notify }: SchemaFi
         help: "Raise the version in the manifest's `schema_url`, and give baselines from the oldest to the newest.",
       });
     }
-    // What earlier releases published stays as it is.
-    if (index === 0 || !published.has(version)) versions.set(version, transformations(expressed));
+    versions.set(version, transformations(expressed));
   }
   const sorted = [...versions].sort(([a], [b]) => semver.rcompare(a, b));
   if (sorted[0] && sorted[0][0] !== highest) {

@@ -78,7 +78,6 @@ class Associations {
     if (open.length === 0) return reportExcluded(resolution, use.name, origin);
     const chosen = mergeGroups(resolution, open, use);
     if (!chosen) return undefined;
-    resolution.uses.push({ dependency: chosen.via, target: chosen.group, by: user.id, origin });
     return { entity: chosen.group, source: chosen.group.provenance?.schema_url ?? derivationOf(chosen).ancestor };
   }
 

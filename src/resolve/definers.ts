@@ -1,7 +1,6 @@
-// A name can have several definers: Weaver counts a group that inherits a definition as defining it again,
-// and a `ref` means the one that it read last. These choices equal Weaver's wherever its result does not
-// depend on the order in which it happens to read the files, and never depend on that order themselves.
-import { compareText } from "../json/value.js";
+// A name can have several definers: the core rules refuse that, but a baseline or a `prefix: true` may have it.
+// These choices equal Weaver's wherever its result does not depend on the order in which it happens to read the
+// files, and never depend on the ids of groups.
 import type { Member, OpenGroup } from "./member.js";
 
 /** A member at its place; `position` counts through all members in the order in which they are written. */
@@ -9,14 +8,12 @@ export type Placed = { readonly group: OpenGroup; readonly member: Member; reado
 
 const fileOf = ({ group }: Placed) => group.origin.file;
 const isOriginal = ({ member }: Placed): boolean => member.lineage === undefined;
-const byGroupId = (a: Placed, b: Placed): number => compareText(a.group.id, b.group.id);
 
 /** What the name means once every file is read. `definers` are in the order of their positions. */
 export function finalDefiner(definers: readonly Placed[]): Placed | undefined {
   const last = definers.at(-1);
   if (!last || definers.every((definer) => fileOf(definer) === fileOf(last))) return last;
-  const sorted = definers.toSorted(byGroupId);
-  return sorted.find(isOriginal) ?? sorted[0];
+  return definers.find(isOriginal) ?? definers[0];
 }
 
 /** What the name means at `use`, if that is settled before any dependency is asked. */

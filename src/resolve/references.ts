@@ -29,9 +29,10 @@ class References {
     placed: readonly Placed[],
   ) {
     for (const entry of placed) {
-      const { name, type, prefix, lentBy: via } = entry.member;
+      const { name, type, prefix, lineage, lentBy: via } = entry.member;
       if (via && !this.#lent.has(name)) this.#lent.set(name, definitionIn(via, entry.member as Attribute));
-      if ((type === undefined && !prefix) || via) continue;
+      // A group that inherits a definition does not define it again, so its overrides stay its own.
+      if (type === undefined ? !prefix : lineage || via) continue;
       const earlier = this.#definers.get(nameOf(entry));
       if (earlier) earlier.push(entry);
       else this.#definers.set(nameOf(entry), [entry]);

@@ -17,14 +17,14 @@ const pool = folder(
   [],
   v2({ component: { instrumentation_scope: { name: "acme.pool" } }, metrics: [counter("pool.size")] }),
 );
-const queue = folder("queue", ["pool"], v2({ component: {}, spans: [span("queue.send")] }));
+const mailer = folder("mailer", ["pool"], v2({ component: {}, spans: [span("mailer.send")] }));
 const app = (component, more = {}) => ({
   ...base,
   ...pool,
-  ...queue,
+  ...mailer,
   ...folder(
     "app",
-    ["base", "queue"],
+    ["base", "mailer"],
     v2({ component, metrics: [counter("app.runs"), counter("app.secret")], ...more }),
   ),
 });
@@ -37,7 +37,7 @@ test("by default it emits what it defines, and its libraries' signals are import
   expect(emitted(component)).toEqual([
     ["app", undefined, "app.runs", "app.secret"],
     ["acme.pool", "pool", "pool.size"],
-    ["queue", "queue", "queue.send"],
+    ["mailer", "mailer", "mailer.send"],
   ]);
   expect(component.scopes[1]).toMatchObject({ version: "1.0.0", schema_url: urlOf("pool") });
   expect(registry.metrics.map(({ name }) => name)).toEqual(["app.runs", "app.secret", "pool.size"]);
@@ -65,11 +65,11 @@ test("the resource has its entities' attributes, of which the identity is requir
 });
 
 test("a library that is a package brings the same scopes as its sources", async () => {
-  const { files } = packageRegistry((await resolved(app({}), { at: "queue" })).registry);
+  const { files } = packageRegistry((await resolved(app({}), { at: "mailer" })).registry);
   const packaged = {
     ...base,
-    "queue/manifest.yaml": files["manifest.yaml"],
-    "queue/resolved.yaml": files["resolved.yaml"],
+    "mailer/manifest.yaml": files["manifest.yaml"],
+    "mailer/resolved.yaml": files["resolved.yaml"],
   };
   const own = Object.entries(app({})).filter(([name]) => name.startsWith("app/"));
   const { component } = (await resolved({ ...packaged, ...Object.fromEntries(own) }, at)).v2;
@@ -100,7 +100,7 @@ test.each([
   [{ resource: { entities: ["hosts"] } }, "there is no such entity. Did you mean `host`?"],
   [{ resource: { attributes: [{ ref: "service.nam" }] } }, "There is no attribute `service.nam`."],
   [{ libraries: ["base"] }, "The dependency `base` has no `component`."],
-  [{ libraries: ["qeue"] }, "No dependency has the name or alias `qeue`. Did you mean `queue`?"],
+  [{ libraries: ["mailr"] }, "No dependency has the name or alias `mailr`. Did you mean `mailer`?"],
   [{ scope: {} }, "Did you mean `instrumentation_scope`?"],
 ])("%j is a mistake", async (component, text) => {
   expect((await load(app(component), at)).problems).toEqual([expect.stringContaining(text)]);
