@@ -55,6 +55,16 @@ const packaged = (source, isTheirs, borrowed) => (expected) => {
   return expected;
 };
 
+// An entity whose group id lost `resource.` kept its name, so it was neither removed nor added.
+const entitiesByName = (expected) => {
+  const { changes } = expected;
+  const named = changes.resources.map((change) => ({ ...change, name: change.name.replace(/^resource\./, "") }));
+  changes.resources = named
+    .filter((change) => !named.some((other) => other !== change && other.name === change.name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  return expected;
+};
+
 const versionConflict = each(creditUncredited("https://example.com/c/1.2.0", () => true));
 const fromOtel = creditUncredited(OTEL, isFrom("otel_registry", ["error.type", "unused"]));
 
@@ -66,6 +76,24 @@ module.exports = {
       entity.type = entity.type.replace(/^resource\./, "");
       if (entity.id) entity.id = entity.type;
     }
+    return expected;
+  },
+  "diff/semconv-v1.36.0-against-v1.30.0-v2": entitiesByName,
+  "diff/semconv-v1.37.0-against-v1.36.0-v2": entitiesByName,
+  // The entity's `name` is `entity.test`, and that is its type.
+  "policies/naming_conventions-attribute_complex_type_violation": each((finding) => {
+    if (finding.signal_type !== "entity") return;
+    Object.assign(finding, { signal_name: "entity.test", message: finding.message.replace("'test'", "'entity.test'") });
+  }),
+  // Attributes without a stability were dropped from the version 2 document, and so from its diff.
+  "diff/weaver-v2": (expected) => {
+    expected.changes.registry_attributes = [
+      { type: "uncategorized", name: "attr0", note: "Uncategorized." },
+      { type: "obsoleted", name: "attr2", note: "Obsoleted." },
+      { type: "removed", name: "attr3" },
+      { type: "added", name: "attr4" },
+      { type: "renamed", old_name: "attr1", new_name: "attr1_bis", note: "Replaced by `attr1_bis`." },
+    ];
     return expected;
   },
   "multi/compatible-version-conflict-main-v2": versionConflict,
