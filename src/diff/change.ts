@@ -52,6 +52,8 @@ export type Comparison = {
   readonly registry: Release;
   readonly summary: Readonly<Record<Action | "breaking", number>>;
   readonly changes: readonly Change[];
+  /** The renames in dependencies that the registry followed: it had the old name, and now has only the new one. */
+  readonly dependency_renames?: readonly (Difference & Pick<Change, "namespace">)[];
 };
 
 /** How a namespace asks for, and introduces, its migration guide and its revision history. */
@@ -88,12 +90,11 @@ export const stepsOf = (diff: Diff): readonly Comparison[] => diff.history ?? [d
 
 /** The same diff, of only the namespaces that `keep` accepts. */
 export function narrowDiff(diff: Diff, keep: (namespace: string) => boolean): Diff {
-  const narrow = ({ baseline, registry, changes }: Comparison) =>
-    comparisonOf(
-      baseline,
-      registry,
-      changes.filter(({ namespace }) => keep(namespace)),
-    );
+  const isKept = ({ namespace }: Pick<Change, "namespace">): boolean => keep(namespace);
+  const narrow = ({ baseline, registry, changes, dependency_renames }: Comparison) => ({
+    ...comparisonOf(baseline, registry, changes.filter(isKept)),
+    dependency_renames: dependency_renames?.filter(isKept),
+  });
   const namespaces = diff.namespaces.filter(({ name }) => keep(name));
   return { ...diff, ...narrow(diff), namespaces, history: diff.history?.map(narrow) };
 }

@@ -5,6 +5,7 @@ import { type ClassedChange, classedChanges } from "../gate/classed-changes.js";
 import { locateChange } from "../gate/placed-findings.js";
 import type { Registry } from "../resolve/model.js";
 import { type Change, type Comparison, comparisonOf, type Release } from "./change.js";
+import { dependencyRenames } from "./dependency-renames.js";
 import { messageOf } from "./describe.js";
 import { differenceOf } from "./differences.js";
 
@@ -54,5 +55,13 @@ export async function compareRegistries(
     };
   };
   const changes = await Promise.all(compared.changes.filter(isShown).map(reported));
-  return comparisonOf(baseline ? releaseOf(baseline) : { location: "nothing" }, releaseOf(registry), changes);
+  if (!baseline) return comparisonOf({ location: "nothing" }, releaseOf(registry), changes);
+  const followed = dependencyRenames(registry, baseline).map((rename) => ({
+    ...rename,
+    namespace: namespaceOf(baseline, rename.subject),
+  }));
+  return {
+    ...comparisonOf(releaseOf(baseline), releaseOf(registry), changes),
+    dependency_renames: followed.length > 0 ? followed : undefined,
+  };
 }

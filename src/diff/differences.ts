@@ -19,7 +19,7 @@ function partAt(document: NormalizedDocument, path: readonly string[]): JsonObje
 }
 
 /** What it says, short of its long texts: with each member's value and each attribute's role or level. */
-function summaryOf(part: JsonObject | undefined): JsonObject | undefined {
+export function summaryOf(part: JsonObject | undefined): JsonObject | undefined {
   if (!part) return undefined;
   const entries = Object.entries(part).flatMap(([field, value]): [string, Json | undefined][] => {
     if (value === undefined || UNSUMMARIZED.has(field) || (PROSE.has(field) && field !== "brief")) return [];

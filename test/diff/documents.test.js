@@ -57,12 +57,14 @@ describe("the schema file", () => {
         "1.1.0": {
           ...renames({ "pier.code": "berth.code" }),
           span_events: { changes: [{ rename_events: { name_map: { "ferry.docked": "ferry.moored" } } }] },
-          metrics: { changes: [{ rename_metrics: { "ferry.wait": "ferry.queue.duration" } }] },
         },
         "1.0.0": null,
       },
     });
-    expect(notices).toEqual([expect.stringContaining("member `cell`")]);
+    expect(notices).toEqual([
+      expect.stringContaining("member `cell`"),
+      expect.stringContaining("would need converting: Metric `ferry.wait`"),
+    ]);
   });
 
   test("lists each release under its version, in semantic order", async () => {
