@@ -55,15 +55,19 @@ const packaged = (source, isTheirs, borrowed) => (expected) => {
   return expected;
 };
 
-// An entity whose group id lost `resource.` kept its name, so it was neither removed nor added.
-const entitiesByName = (expected) => {
-  const { changes } = expected;
-  const named = changes.resources.map((change) => ({ ...change, name: change.name.replace(/^resource\./, "") }));
-  changes.resources = named
-    .filter((change) => !named.some((other) => other !== change && other.name === change.name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
-  return expected;
-};
+// An entity whose group id lost `resource.` kept its name, so it was neither removed nor added. That pair of changes
+// also hid what did happen to it.
+const entitiesByName =
+  (...hidden) =>
+  (expected) => {
+    const { changes } = expected;
+    const named = changes.resources.map((change) => ({ ...change, name: change.name.replace(/^resource\./, "") }));
+    changes.resources = named
+      .filter((change) => !named.some((other) => other !== change && other.name === change.name))
+      .concat(hidden)
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    return expected;
+  };
 
 const versionConflict = each(creditUncredited("https://example.com/c/1.2.0", () => true));
 const fromOtel = creditUncredited(OTEL, isFrom("otel_registry", ["error.type", "unused"]));
@@ -78,8 +82,12 @@ module.exports = {
     }
     return expected;
   },
-  "diff/semconv-v1.36.0-against-v1.30.0-v2": entitiesByName,
-  "diff/semconv-v1.37.0-against-v1.36.0-v2": entitiesByName,
+  "diff/semconv-v1.36.0-against-v1.30.0-v2": entitiesByName({
+    type: "obsoleted",
+    name: "otel.scope",
+    note: "Obsoleted.",
+  }),
+  "diff/semconv-v1.37.0-against-v1.36.0-v2": entitiesByName(),
   // The entity's `name` is `entity.test`, and that is its type.
   "policies/naming_conventions-attribute_complex_type_violation": each((finding) => {
     if (finding.signal_type !== "entity") return;
