@@ -1,8 +1,8 @@
 # METADATA
 # title: A signal carries its conditionally required attributes.
 # description: |
-#   The condition is prose and cannot be checked: read it, and see whether it holds. Data points and events are
-#   checked.
+#   The condition is prose and cannot be checked: read it, and see whether it holds. A span is checked for it only if a
+#   matcher names its definition.
 # custom:
 #   level: information
 #   avoid: |

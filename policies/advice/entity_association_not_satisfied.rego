@@ -14,14 +14,13 @@ package semgate.advice.entity_association_not_satisfied
 import data.semgate.advice.associations
 
 findings contains {
-	"at": at,
 	"part": index,
+	"subject": {"kind": "entity", "name": concat(", ", part.choice)},
 	"context": {"entity_type": part.choice},
 	"message": $"The resource satisfies no choice among the entities `{concat("`, `", part.choice)}`.",
 	"help": "Put the required attributes of one alternative on the resource.",
 } if {
-	some at, parts in associations.in_force
-	some [index, part] in parts
+	some index, part in associations.in_force
 	part.choice
-	not associations.satisfied(part.circuit, associations.associated[at].resource)
+	not associations.satisfied(part.circuit)
 }

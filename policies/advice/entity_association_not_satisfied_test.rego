@@ -4,10 +4,12 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "entity_association_not_satisfied"
 
-test_no_alternative if {
-	shop.contexts(rule, shop.event("shop.order.placed", [])) == [{"entity_type": ["cart", "store"]}]
+test_none if {
+	shop.said(rule, shop.event_on({})) == [
+		"The resource satisfies no choice among the entities `cart`, `store`. Put the required attributes of one alternative on the resource.",
+	]
 }
 
-test_one_alternative if {
-	shop.contexts(rule, shop.event("shop.order.placed", ["shop.store.id"])) == []
+test_one if {
+	shop.said(rule, shop.event_on({"shop.id": null})) == []
 }

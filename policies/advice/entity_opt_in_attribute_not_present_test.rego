@@ -5,13 +5,15 @@ import data.semgate.advice.fixtures_test as shop
 rule := "entity_opt_in_attribute_not_present"
 
 test_absent if {
-	shop.contexts(rule, shop.metric_on([])) == [{"attribute_key": "shop.cart.label", "entity_type": "cart"}]
+	shop.said(rule, shop.metric_on({})) == [
+		"The resource lacks `shop.cart.label`, an opt-in attribute of the entity `cart`.",
+	]
 }
 
 test_present if {
-	shop.contexts(rule, shop.metric_on(["shop.cart.label"])) == []
+	shop.said(rule, shop.metric_on({"shop.cart.label.size": null})) == []
 }
 
 test_alternative_not_meant if {
-	shop.contexts(rule, shop.event("shop.order.placed", ["shop.store.id"])) == []
+	shop.said(rule, shop.event_on({"shop.id": null})) == []
 }

@@ -14,12 +14,11 @@ package semgate.advice.extends_namespace
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
-	"context": {"attribute_key": attribute.name, "namespace": innermost},
-	"message": $"Attribute `{attribute.name}` adds to the registry's namespace `{innermost}`.",
+	"context": {"attribute_key": name, "namespace": innermost},
+	"message": $"Attribute `{name}` adds to the registry's namespace `{innermost}`.",
 } if {
-	some at, attribute in lib.attributes
-	not data.names.attributes_set[attribute.name]
-	innermost := max([name | some name in lib.attribute_namespaces[at]; data.names.namespaces_to_check_set[name]])
-	not lib.under_template(attribute.name)
+	name := lib.attribute.name
+	not data.names.attributes_set[name]
+	innermost := max([each | some each in lib.attribute_namespaces; data.names.namespaces_to_check_set[each]])
+	not lib.under_template(name)
 }

@@ -5,12 +5,13 @@ import data.semgate.advice.fixtures_test as shop
 rule := "extends_namespace"
 
 test_innermost if {
-	[context] := shop.contexts(rule, shop.attribute("shop.cart.a.b", "string"))
-	context.namespace == "shop.cart"
+	shop.said(rule, shop.attribute("shop.cart.size", "string")) == [
+		"Attribute `shop.cart.size` adds to the registry's namespace `shop.cart`.",
+	]
 }
 
-test_defined_templated_or_elsewhere if {
-	shop.contexts(rule, shop.attribute("shop.cart.id", "string")) == []
-	shop.contexts(rule, shop.attribute("shop.cart.label.size", "string")) == []
-	shop.contexts(rule, shop.attribute("acme.id", "string")) == []
+test_defined_or_elsewhere if {
+	shop.said(rule, shop.attribute("shop.cart.id", "string")) == []
+	shop.said(rule, shop.attribute("shop.cart.label.size", "string")) == []
+	shop.said(rule, shop.attribute("till.id", "string")) == []
 }

@@ -15,13 +15,12 @@ package semgate.advice.illegal_namespace
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
-	"context": {"attribute_key": attribute.name, "namespace": namespace},
-	"message": $"Attribute `{attribute.name}` uses the attribute `{namespace}` as a namespace.",
+	"context": {"attribute_key": name, "namespace": namespace},
+	"message": $"Attribute `{name}` uses the attribute `{namespace}` as a namespace.",
 	"help": $"Choose a name that does not start with `{namespace}.`.",
 } if {
-	some at, attribute in lib.attributes
-	some namespace in lib.attribute_namespaces[at]
+	name := lib.attribute.name
+	some namespace in lib.attribute_namespaces
 	data.names.attributes_set[namespace]
 	not data.names.deprecated_attributes_set[namespace]
 }

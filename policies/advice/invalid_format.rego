@@ -16,24 +16,22 @@ import data.semgate.advice.lib
 help := "Start with a letter, and join lower-case words with single dots or underscores."
 
 findings contains {
-	"at": at,
-	"context": {"attribute_key": attribute.name},
-	"message": $"The attribute name `{attribute.name}` is not well formed.",
+	"context": {"attribute_key": name},
+	"message": $"The attribute name `{name}` is not well formed.",
 	"help": help,
 } if {
-	some at, attribute in lib.attributes
-	not well_formed(attribute.name)
-	not lib.under_template(attribute.name)
+	name := lib.attribute.name
+	not well_formed(name)
+	not lib.under_template(name)
 }
 
 findings contains {
-	"at": at,
-	"context": {"metric_name": metric.name},
-	"message": $"The metric name `{metric.name}` is not well formed.",
+	"context": {"metric_name": name},
+	"message": $"The metric name `{name}` is not well formed.",
 	"help": help,
 } if {
-	some at, metric in lib.metrics
-	not well_formed(metric.name)
+	name := input.sample.metric.name
+	not well_formed(name)
 }
 
 well_formed(name) if regex.match(`^[a-z][a-z0-9]*([._][a-z0-9]+)*$`, name)

@@ -5,10 +5,14 @@ import data.semgate.advice.fixtures_test as shop
 rule := "invalid_format"
 
 test_malformed if {
-	shop.contexts(rule, shop.attribute("shop.cartId", "string")) == [{"attribute_key": "shop.cartId"}]
-	shop.contexts(rule, shop.metric("shop..x", "histogram", "s")) == [{"metric_name": "shop..x"}]
+	shop.said(rule, shop.attribute("shop.cartId", "string")) == [
+		"The attribute name `shop.cartId` is not well formed. Start with a letter, and join lower-case words with single dots or underscores.",
+	]
+	shop.said(rule, shop.unknown_metric("a..b")) == [
+		"The metric name `a..b` is not well formed. Start with a letter, and join lower-case words with single dots or underscores.",
+	]
 }
 
-test_key_of_a_template if {
-	shop.contexts(rule, shop.attribute("shop.cart.label.Gift-Wrap", "string")) == []
+test_key_of_template if {
+	shop.said(rule, shop.attribute("shop.cart.label.X-Y", "string")) == []
 }

@@ -1,68 +1,110 @@
-# `input` is a list of pieces of telemetry, each an object with one key: attribute, value, metric, data_point, log or
-# span (src/live/advice/questions.ts). A finding gives the index of its piece in `at`.
-# `data` comes from preprocessors/advice.jq.
+# `input` is one piece of telemetry under `sample`, and what it is compared with under `match`; docs/live-check.md
+# describes it. `data.definitions` is from the normalized document, and the indexes are from preprocessors/advice.jq.
 package semgate.advice.lib
 
-attributes := {at: piece.attribute | some at, piece in input}
+attribute := input.sample.attribute
 
-metrics := {at: piece.metric | some at, piece in input}
+# The attributes on the piece, by name.
+carried := [piece.attributes | some piece in input.sample][0]
 
-logs := {at: piece.log | some at, piece in input}
+# The definition of the span, metric or event that the piece is or lies in.
+signal := data.definitions[input.match.kind][input.match.name]
 
-attribute_definitions := {at: attribute_definition(attribute.name) | some at, attribute in attributes}
+signal_subject := {"kind": input.match.kind, "name": input.match.name}
 
-metric_definitions := {at: data.metrics[metric.name] | some at, metric in metrics}
+signal_words := $"{input.match.kind} `{input.match.name}`" if signal
 
-event_definitions := {at: data.events[log.event_name] | some at, log in logs}
+# How the signal and then each of the matched groups use their attributes.
+uses := array.concat(
+	[definition.attributes | definition := signal],
+	[data.definitions.attribute_group[id].attributes | some id in input.match.groups],
+)
 
-attribute_definition(name) := definition if {
-	definition := data.attributes[name]
-} else := [template | some template in data.templates; startswith(name, template.name)][0]
+listed := {name | some table in uses; some name, _ in table}
 
-# Every piece that has a definition. `key` names a piece of its kind in a finding's context.
-defined[at] := {"noun": "Attribute", "key": "attribute_key", "name": attributes[at].name, "definition": definition} if {
-	some at, definition in attribute_definitions
-}
+is_listed(name) if name in listed
 
-defined[at] := {"noun": "Metric", "key": "metric_name", "name": metrics[at].name, "definition": definition} if {
-	some at, definition in metric_definitions
-}
+is_listed(name) if template_of(name) in listed
 
-defined[at] := {"noun": "Event", "key": "event_name", "name": logs[at].event_name, "definition": definition} if {
-	some at, definition in event_definitions
-}
+# Weaver 0.25.1 takes `shop.tags` for an instance of the template `shop.tag`.
+is_instance(name, template) if startswith(name, concat("", [template, "."]))
 
-under_template(name) if {
-	some template, _ in data.names.templates_set
+is_instance(name, template) if {
+	data.options.classic
 	startswith(name, template)
 }
 
-attribute_namespaces := {at: namespaces(split(attribute.name, ".")) | some at, attribute in attributes}
+template_of(name) := [template | some template in data.templates; is_instance(name, template)][0]
+
+under_template(name) if {
+	some template, _ in data.names.templates_set
+	is_instance(name, template)
+}
+
+# An attribute's own definition, or else that of the longest template of which it is an instance.
+definition_of(name) := definition if {
+	definition := data.definitions.attribute[name]
+	definition.name == name
+	not is_template(definition)
+} else := data.definitions.attribute[template_of(name)]
+
+is_template(definition) if startswith(definition.type, "template[")
+
+attribute_definition := definition_of(attribute.name) if is_searched(attribute.name)
+
+is_searched(name) if is_listed(name)
+
+is_searched(_) if not data.options.search_all_attributes == false
+
+# The piece itself, if it has a definition. `key` names a piece of its kind in a finding's context.
+defined := {"noun": "Attribute", "key": "attribute_key", "name": attribute.name, "definition": attribute_definition}
+
+defined := {"noun": "Metric", "key": "metric_name", "name": signal.name, "definition": signal} if input.sample.metric
+
+defined := {"noun": "Event", "key": "event_name", "name": signal.name, "definition": signal} if {
+	input.match.kind == "event"
+	not attribute
+}
+
+defined := {"noun": "Span", "key": "span_type", "name": signal.name, "definition": signal} if {
+	input.sample.span
+	input.match.by == "matcher"
+}
+
+defined_subject := signal_subject if not attribute
+
+defined_subject := {"kind": "attribute", "name": attribute.name}
 
 # No registry nests deeper than this, and the cost of a name grows with the square of its depth.
 max_depth := 32
 
-namespaces(segments) := [concat(".", array.slice(segments, 0, depth)) |
+attribute_namespaces := [concat(".", array.slice(segments, 0, depth)) |
+	segments := split(attribute.name, ".")
 	some depth, _ in array.slice(segments, 0, max_depth)
 	depth > 0
 ]
 
 unknown_signal_help(kind, name) := help if {
-	help := $"The dependency `{data.not_imported[kind][name]}` defines it: list it under `imports`."
+	source := data.not_imported[kind][name]
+	help := $"The dependency `{source}` defines it: list it under `imports`."
 } else := "Define it in the registry, or stop sending it."
 
-members_help(definition) := $"Its members are `{listing(array.slice(definition.members, 0, 8))}`{more}." if {
-	more := ["", " and more"][to_number(count(definition.members) > 8)]
+# Such as "`a`, `b` and 3 more".
+listing(values) := concat("", ["`", concat("`, `", shown), "`", more]) if {
+	shown := [$"{value}" | some value in array.slice(values, 0, 8)]
+	more := ["", $" and {count(values) - 8} more"][to_number(count(values) > 8)]
 }
 
-listing(values) := text if {
-	text := concat("`, `", values)
-} else := concat("`, `", [$"{value}" | some value in values])
+carries(attributes, name) if name in object.keys(attributes)
 
-carries(names, attribute) if attribute in names
+carries(attributes, template) if {
+	is_template(data.definitions.attribute[template])
+	some name, _ in attributes
+	is_instance(name, template)
+}
 
-carries(names, attribute) if {
-	data.template_names[attribute]
-	some name in names
-	startswith(name, attribute)
+# What is deprecated has to go, so its lesser faults are not worth a line. Weaver reports them all the same.
+is_moot(definition) if {
+	definition.deprecated
+	not data.options.as_weaver
 }

@@ -12,14 +12,22 @@
 package semgate.advice.missing_attribute
 
 import data.semgate.advice.lib
+import data.semgate.advice.meant
 
-findings contains {
-	"at": at,
-	"unknown": true,
-	"context": {"attribute_key": attribute.name},
-	"message": $"Attribute `{attribute.name}` is not in the registry.",
-	"help": "Define it in the registry, or stop sending it.",
-} if {
-	some at, attribute in lib.attributes
-	not lib.attribute_definitions[at]
+findings contains object.union({"context": {"attribute_key": name}}, wording(name)) if {
+	name := lib.attribute.name
+	not lib.attribute_definition
 }
+
+wording(name) := {
+	"message": $"Attribute `{name}` is not in the signal or the attribute groups that its sample was matched with.",
+	"help": "Add a matcher that names one which lists it, or set `search_all_attributes = true`.",
+} if {
+	lib.definition_of(name)
+} else := {"message": unknown(name), "help": $"It is a template: add a dot and a key, as in `{name}.<key>`."} if {
+	name in data.templates
+} else := {"message": unknown(name), "help": meant.help} if {
+	meant.help
+} else := {"message": unknown(name), "help": "Define it in the registry, or stop sending it.", "unknown": true}
+
+unknown(name) := $"Attribute `{name}` is not in the registry."

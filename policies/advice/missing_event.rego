@@ -14,12 +14,11 @@ package semgate.advice.missing_event
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
 	"unknown": true,
-	"message": $"Event `{log.event_name}` is not in the registry.",
-	"help": lib.unknown_signal_help("events", log.event_name),
+	"message": $"Event `{name}` is not in the registry.",
+	"help": lib.unknown_signal_help("event", name),
 } if {
-	some at, log in lib.logs
-	log.event_name != ""
-	not lib.event_definitions[at]
+	name := input.sample.log.event_name
+	name != ""
+	not lib.signal
 }

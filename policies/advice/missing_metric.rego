@@ -14,11 +14,10 @@ package semgate.advice.missing_metric
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
 	"unknown": true,
-	"message": $"Metric `{metric.name}` is not in the registry.",
-	"help": lib.unknown_signal_help("metrics", metric.name),
+	"message": $"Metric `{name}` is not in the registry.",
+	"help": lib.unknown_signal_help("metric", name),
 } if {
-	some at, metric in lib.metrics
-	not lib.metric_definitions[at]
+	name := input.sample.metric.name
+	not lib.signal
 }

@@ -4,15 +4,15 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "missing_metric"
 
-test_unknown_name if {
-	count(shop.advice(rule, shop.metric("shop.x", "histogram", "s"))) == 1
+test_unknown if {
+	shop.said(rule, shop.unknown_metric("shop.load")) == [
+		"Metric `shop.load` is not in the registry. Define it in the registry, or stop sending it.",
+	]
+	shop.said(rule, shop.metric("histogram", "s")) == []
 }
 
-test_defined if {
-	shop.advice(rule, shop.metric("shop.order.duration", "histogram", "s")) == []
-}
-
-test_help_names_the_dependency if {
-	[finding] := shop.advice(rule, shop.metric("http.duration", "histogram", "s"))
-	contains(finding.help, "`otel`")
+test_in_dependency if {
+	shop.said(rule, shop.unknown_metric("http.duration")) == [
+		"Metric `http.duration` is not in the registry. The dependency `otel` defines it: list it under `imports`.",
+	]
 }

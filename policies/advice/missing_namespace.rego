@@ -11,14 +11,11 @@
 #     attribute: {name: shop.cart.total, value: 1299}
 package semgate.advice.missing_namespace
 
-import data.semgate.advice.lib
-
 findings contains {
-	"at": at,
-	"context": {"attribute_key": attribute.name},
-	"message": $"Attribute `{attribute.name}` has no namespace.",
+	"context": {"attribute_key": name},
+	"message": $"Attribute `{name}` has no namespace.",
 	"help": "Put what it describes in front, followed by a dot.",
 } if {
-	some at, attribute in lib.attributes
-	not contains(attribute.name, ".")
+	name := input.sample.attribute.name
+	not contains(name, ".")
 }

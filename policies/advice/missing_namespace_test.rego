@@ -4,10 +4,9 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "missing_namespace"
 
-test_bare_name if {
-	shop.contexts(rule, shop.attribute("total", "string")) == [{"attribute_key": "total"}]
-}
-
-test_namespaced if {
-	shop.contexts(rule, shop.attribute("a.total", "string")) == []
+test_bare if {
+	shop.said(rule, shop.attribute("id", "string")) == [
+		"Attribute `id` has no namespace. Put what it describes in front, followed by a dot.",
+	]
+	shop.said(rule, shop.attribute("a.id", "string")) == []
 }

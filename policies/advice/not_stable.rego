@@ -13,11 +13,12 @@ package semgate.advice.not_stable
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
+	"subject": lib.defined_subject,
 	"context": {piece.key: piece.name, "stability": stability},
 	"message": $"{piece.noun} `{piece.name}` is not stable: its stability is {stability}.",
 } if {
-	some at, piece in lib.defined
+	piece := lib.defined
 	stability := piece.definition.stability
 	stability != "stable"
+	not lib.is_moot(piece.definition)
 }

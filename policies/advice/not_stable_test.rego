@@ -4,13 +4,17 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "not_stable"
 
-test_attribute_and_event if {
-	[context] := shop.contexts(rule, shop.attribute("shop.cart.total", "string"))
-	context.stability == "development"
-	shop.contexts(rule, shop.event("shop.order.placed", [])) == [{"event_name": "shop.order.placed", "stability": "alpha"}]
+test_unstable if {
+	shop.said(rule, shop.attribute("shop.cart.total", "string")) == [
+		"Attribute `shop.cart.total` is not stable: its stability is development.",
+	]
+	shop.said(rule, shop.event_on({})) == ["Event `shop.order.placed` is not stable: its stability is alpha."]
+	shop.said(rule, shop.attribute("shop.cart.id", "string")) == []
 }
 
-test_stable_or_unstated if {
-	shop.contexts(rule, shop.metric("shop.order.duration", "histogram", "s")) == []
-	shop.contexts(rule, shop.attribute("shop.basket", "string")) == []
+test_deprecated if {
+	shop.said(rule, shop.attribute("shop.basket", "string")) == []
+	shop.said_as_weaver(rule, shop.attribute("shop.basket", "string")) == [
+		"Attribute `shop.basket` is not stable: its stability is development.",
+	]
 }

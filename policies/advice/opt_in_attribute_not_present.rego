@@ -1,8 +1,8 @@
 # METADATA
 # title: A signal carries its opt-in attributes.
 # description: |
-#   An opt-in attribute is sent only when the user asks for it, so its absence is expected by default. Data points and
-#   events are checked.
+#   An opt-in attribute is sent only when the user asks for it, so its absence is expected by default. A span is checked
+#   for it only if a matcher names its definition.
 # custom:
 #   level: information
 #   avoid: |

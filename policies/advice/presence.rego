@@ -1,47 +1,56 @@
-# The attributes that a signal's definition lists and its sample lacks.
+# The attributes that a piece should carry and does not.
 package semgate.advice.presence
 
+import data.semgate.advice.component
 import data.semgate.advice.lib
-import data.semgate.advice.span_match
 
-expected[at] := {"owner": $"metric `{point.metric}`", "attributes": attributes, "carried": point.attributes} if {
-	some at, piece in input
-	point := piece.data_point
-	not overlooked(point)
-	attributes := data.metrics[point.metric].attributes
+overlooked if {
+	data.options.classic
+	input.sample.data_point.type == "exponential_histogram_data_point"
 }
 
-expected[at] := {"owner": $"event `{log.event_name}`", "attributes": attributes, "carried": log.attributes} if {
-	some at, log in lib.logs
-	attributes := data.events[log.event_name].attributes
+# Most attributes of a span depend on conditions, so one that no matcher names is asked only for the required ones.
+is_enforced(level) if level == "required"
+
+is_enforced(_) if not input.sample.span
+
+is_enforced(_) if input.match.by == "matcher"
+
+expected contains {"name": name, "level": use.requirement_level, "of": lib.signal_words, "subject": lib.signal_subject} if {
+	lib.carried
+	not overlooked
+	some name, use in lib.signal.attributes
+	is_enforced(use.requirement_level)
 }
 
-expected[at] := {"owner": $"span `{definition.name}`", "attributes": required, "carried": carried} if {
-	some at, definition in span_match.definitions
-	required := {name: "required" | some name in definition.required}
-	carried := input[at].span.attributes
+# Where two list an attribute, the first decides.
+expected contains {"name": name, "level": use.requirement_level, "of": of, "subject": subject} if {
+	lib.carried
+	some index, id in input.match.strict_groups
+	some name, use in data.definitions.attribute_group[id].attributes
+	not lib.signal.attributes[name]
+	every earlier in array.slice(input.match.strict_groups, 0, index) {
+		not data.definitions.attribute_group[earlier].attributes[name]
+	}
+	of := $"sample, which must follow the attribute group `{id}`,"
+	subject := {"kind": "attribute_group", "name": id}
 }
 
-overlooked(point) if {
-	data.as_weaver
-	point.kind == "exponential_histogram_data_point"
+expected contains {"name": name, "level": use.requirement_level, "of": holder.words, "subject": holder.subject} if {
+	not data.options.as_weaver
+	holder := component.holder
+	some name, use in holder.attributes
 }
+
+absent := {each | some each in expected; not lib.carries(lib.carried, each.name)}
 
 # `wording` says how strongly the registry asks for the attribute.
-lacking(requirement, wording) := {finding |
-	some at, signal in expected
-	some attribute, level in signal.attributes
-	level == requirement
-	not lib.carries(signal.carried, attribute)
+lacking(level, wording) := {finding |
+	some each in absent
+	each.level == level
 	finding := {
-		"at": at,
-		"subject": span_subject(at),
-		"context": {"attribute_key": attribute},
-		"message": $"The {signal.owner} lacks the {wording} attribute `{attribute}`.",
+		"subject": each.subject,
+		"context": {"attribute_key": each.name},
+		"message": $"The {each.of} lacks the {wording} attribute `{each.name}`.",
 	}
 }
-
-# A span's own name varies from one to the next, so its findings are about its definition.
-span_subject(at) := span_match.definitions[at].name
-
-default span_subject(_) := null

@@ -1,8 +1,8 @@
 # METADATA
 # title: A signal carries its recommended attributes.
 # description: |
-#   A recommended attribute should be sent unless it is costly or unsafe to collect. Data points and events are
-#   checked.
+#   A recommended attribute should be sent unless it is costly or unsafe to collect. A span is checked for it only if a
+#   matcher names its definition.
 # custom:
 #   level: improvement
 #   avoid: |

@@ -1,8 +1,8 @@
 # METADATA
 # title: A signal carries its required attributes.
 # description: |
-#   Consumers may count on a required attribute without testing for it. A span is checked only when it matches one
-#   definition beyond doubt.
+#   Consumers may count on a required attribute without testing for it. A span that fits several definitions is blamed
+#   only for what they all require.
 # custom:
 #   level: violation
 #   avoid: |

@@ -1,67 +1,135 @@
-# Telemetry does not say which definition a span follows. It is matched by its name if that is a definition's, else by
-# its kind and attributes. Where that leaves doubt, it has no definition.
+# Telemetry does not say which definition a span follows, so this works it out; docs/live-check.md gives the steps.
+# `input` has the span's `kind`, its `name` if a definition gives that name, the `words` of its name that any
+# definition's has, the `attributes` that the registry knows, and the number of `unknown` ones.
 package semgate.advice.span_match
 
 import data.semgate.advice.lib
 
-definitions := {at: definition(piece.span) | some at, piece in input}
+match := {"kind": "span", "name": name, "by": "name"} if {
+	name := data.spans_named[concat(" ", [input.kind, input.name])]
+} else := {"kind": "span"} if {
+	has_better_reading
+} else := {"kind": "span", "name": chosen, "by": "attributes", "rivals": sort(rivals)} if {
+	count(rivals) > 0
+} else := {"kind": "span", "name": chosen, "by": "attributes"} if {
+	chosen
+} else := {"kind": "span"}
 
-definition(span) := named if {
-	named := data.spans[data.span_names[span.name]]
-	named.kind == span.kind
-} else := fitting if {
-	fitting := most_general(best_fits(span))
-	not has_better_reading(span, fitting)
+carried := object.keys(input.attributes)
+
+agreeing(values) := count([key | some key, value in values; input.attributes[key] == value])
+
+differing(values) := count([key | some key, value in values; input.attributes[key] != value])
+
+# How the span fits each definition of its kind that none of its values rules out.
+fits[name] := {
+	"listed": {key | some key in carried; data.definitions.span[name].attributes[key]},
+	"lacking": {key | some key in array.concat(span.required, span.implied); not lib.carries(input.attributes, key)},
+	"agreements": agreeing(span.must) + agreeing(span.should),
+	"doubts": differing(span.should),
+	"words": count([word | some word in input.words; span.words[word]]),
+	"unconfirmed": count(span.must) - agreeing(span.must),
+} if {
+	some name, span in data.spans
+	span.kind == input.kind
+	differing(span.must) == 0
 }
 
-# A span that satisfies one definition is not blamed for what another, which fits no better, requires.
-has_better_reading(span, fitting) if {
-	not satisfies(span, fitting)
-	some other in data.spans
-	other.kind == span.kind
-	satisfies(span, other)
-	count(listed_by(other, span)) >= count(listed_by(fitting, span))
+# Attributes such as `thread.id`, which no span lists, may be on any span and say nothing about it.
+size := input.unknown + count([key | some key in carried; is_telling(key)])
+
+is_telling(key) if data.span_attributes[key]
+
+is_telling(key) if data.definitions.attribute[key].deprecated
+
+plausible := {name | some name, fit in fits; is_plausible(data.spans[name], fit)}
+
+is_plausible(span, _) if agreeing(span.must) > 0
+
+is_plausible(span, fit) if {
+	count([key | some key in fit.listed; span.marks[key]]) >= max([1, span.marks_needed])
+	is_convincing(span, fit)
 }
 
-satisfies(span, candidate) if {
-	every name in candidate.required {
-		lib.carries(span.attributes, name)
-	}
+is_plausible(_, fit) if {
+	fit.agreements > 0
+	2 * count(fit.listed) >= size
 }
 
-listed_by(candidate, span) := [name | some name in span.attributes; candidate.attributes[name]]
-
-# The plausible definitions that list the most of the span's attributes.
-best_fits(span) := {name | some name, score in scores; score == top} if {
-	marked := {name | some attribute in span.attributes; some name in data.spans_marked_by[$"{span.kind} {attribute}"]}
-	scores := {name: fit(data.spans[name], span) | some name in marked}
-	top := max([score | some score in scores])
+# The one attribute that it lacks may have been its only mark.
+is_plausible(span, fit) if {
+	count(fit.lacking) == 1
+	required := count([key | some key in span.required; key in fit.listed])
+	required >= 2
+	count(fit.listed) * min([2, required - 1]) >= size
 }
 
-fit(candidate, span) := count(listed) if {
-	listed := listed_by(candidate, span)
-	count([name | some name in listed; candidate.marks[name]]) >= candidate.marks_needed
-	convincing(candidate, listed, span.attribute_count)
+# One shared attribute on an otherwise foreign span is no match, unless the namespace is that of a family of systems.
+is_convincing(span, _) if span.has_systems
+
+is_convincing(_, fit) if 2 * count(fit.listed) >= size
+
+is_convincing(span, fit) if 2 * count([key | some key in span.required; key in fit.listed]) > count(span.required)
+
+# Values count first, then attributes, then the name. Only values decide among definitions that they put in doubt.
+rank(fit) := [0, fit.agreements, count(fit.listed), fit.words] if {
+	fit.doubts == 0
+} else := [-1 * fit.doubts, fit.agreements, 0, 0]
+
+best := {name | some name in plausible; rank(fits[name]) == top} if {
+	top := max([rank(fits[name]) | some name in plausible])
 }
 
-# One shared attribute on an otherwise foreign span is no match.
-convincing(candidate, listed, carried) if {
-	2 * count(listed) >= carried
-} else if {
-	2 * count([name | some name in candidate.required; name in listed]) > count(candidate.required)
-}
-
-# Of several that fit equally well, the one that all the others only add to.
-most_general(names) := data.spans[name] if {
+most_general(names) := min([key |
 	some name in names
-	every other in names - {name} {
-		extends(data.spans[other], data.spans[name])
+	key := [count(fits[name].lacking), fits[name].unconfirmed, count(data.spans[name].implied), data.spans[name].size, name]
+])[4]
+
+# Of several that fit equally well, the span is blamed only for what it lacks in all.
+winner := name if {
+	name := most_general(best)
+	every other in best {
+		fits[name].lacking & fits[other].lacking == fits[name].lacking
 	}
 }
 
-extends(special, general) if {
-	count(special.attributes) > count(general.attributes)
-	every name, _ in general.attributes {
-		special.attributes[name]
+# A span that does not name its system follows the general definition, which requires that.
+chosen := general if {
+	general := most_general({name |
+		some key in data.spans[winner].implied
+		not key in carried
+		some name, fit in fits
+		key in data.spans[name].required
+		fit.doubts == 0
+		is_related(name)
+	})
+} else := winner
+
+is_related(name) if name in plausible
+
+is_related(name) if split(name, ".")[0] == split(winner, ".")[0]
+
+rivals := {name |
+	some name in (best - {winner, chosen})
+	fits[name].unconfirmed == 0
+	count(data.spans[name].implied) <= count(data.spans[chosen].implied)
+	not only_adds_to(name, chosen)
+}
+
+only_adds_to(special, general) if {
+	data.spans[special].size > data.spans[general].size
+	data.spans[special].should == data.spans[general].should
+	every key, _ in data.definitions.span[general].attributes {
+		data.definitions.span[special].attributes[key]
 	}
+}
+
+# A span that satisfies one definition is not taken for another that lists less of it, nor blamed by one that lists
+# no more.
+has_better_reading if {
+	some fit in fits
+	count(fit.lacking) == 0
+	fit.doubts <= fits[winner].doubts
+	fit.agreements >= fits[winner].agreements
+	count(fit.listed) + min([1, count(fits[winner].lacking)]) > count(fits[winner].listed)
 }

@@ -14,11 +14,10 @@ package semgate.advice.template_attribute
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
 	"context": {"attribute_key": name, "template_name": definition.name},
 	"message": $"Attribute `{name}` is an instance of the template `{definition.name}`.",
 } if {
-	some at, definition in lib.attribute_definitions
-	definition.template
-	name := lib.attributes[at].name
+	name := lib.attribute.name
+	definition := lib.attribute_definition
+	lib.is_template(definition)
 }

@@ -5,10 +5,8 @@ import data.semgate.advice.fixtures_test as shop
 rule := "template_attribute"
 
 test_instance if {
-	[context] := shop.contexts(rule, shop.attribute("shop.cart.label.size", "string"))
-	context.template_name == "shop.cart.label"
-}
-
-test_plain_attribute if {
-	shop.contexts(rule, shop.attribute("shop.cart.id", "string")) == []
+	shop.said(rule, shop.attribute("shop.cart.label.size", "string")) == [
+		"Attribute `shop.cart.label.size` is an instance of the template `shop.cart.label`.",
+	]
+	shop.said(rule, shop.attribute("shop.cart.id", "string")) == []
 }

@@ -4,19 +4,19 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "undefined_enum_variant"
 
-test_other_spelling if {
-	[finding] := shop.advice(rule, method("string", "Card"))
-	finding.help == "Did you mean `card`?"
+test_other_value if {
+	shop.said(rule, shop.value("shop.method", "7")) == [
+		"Attribute `shop.method` has the value `7`, which its enum does not list. Its members are `7`, `card`, `plastic`.",
+	]
+	shop.said(rule, shop.value("shop.method", "Card")) == [
+		"Attribute `shop.method` has the value `Card`, which its enum does not list. Did you mean `card`?",
+	]
+	shop.said(rule, shop.value("shop.method", "card")) == []
 }
 
-test_number_as_text if {
-	[finding] := shop.advice(rule, method("string", "7"))
-	finding.help == "Its members are `card`, `7`."
+test_open if {
+	shop.said(rule, shop.value("error.type", "timeout")) == []
+	shop.said_as_weaver(rule, shop.value("error.type", "timeout")) == [
+		"Attribute `error.type` has the value `timeout`, which its enum does not list. Its members are `_OTHER`.",
+	]
 }
-
-test_member_or_no_value if {
-	shop.advice(rule, method("int", 7)) == []
-	shop.advice(rule, method("string", null)) == []
-}
-
-method(type, value) := {"value": {"name": "shop.method", "type": type, "value": value}}

@@ -13,14 +13,13 @@ package semgate.advice.unexpected_instrument
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
-	"context": context(metric.instrument, definition.instrument),
-	"message": $"Metric `{metric.name}` is sent as {metric.instrument}, but defined as {definition.instrument}.",
-	"help": $"Record it with the instrument {definition.instrument}.",
+	"context": context(metric.instrument, defined),
+	"message": $"Metric `{metric.name}` is sent as {metric.instrument}, but defined as {defined}.",
+	"help": $"Record it with the instrument {defined}.",
 } if {
-	some at, definition in lib.metric_definitions
-	metric := lib.metrics[at]
-	metric.instrument != definition.instrument
+	metric := input.sample.metric
+	defined := lib.signal.instrument
+	metric.instrument != defined
 }
 
 context(sent, defined) := {"instrument": sent, "expected": defined} if {

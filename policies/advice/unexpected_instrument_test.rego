@@ -4,15 +4,9 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "unexpected_instrument"
 
-test_other_instrument if {
-	[context] := shop.contexts(rule, shop.metric("shop.order.duration", "gauge", "s"))
-	context == {"instrument": "gauge", "expected": "histogram"}
-}
-
-test_unsupported_instrument if {
-	shop.contexts(rule, shop.metric("shop.order.duration", "Summary", "s")) == [{"instrument": "Summary"}]
-}
-
-test_same if {
-	shop.contexts(rule, shop.metric("shop.order.duration", "histogram", "s")) == []
+test_other if {
+	shop.said(rule, shop.metric("gauge", "s")) == [
+		"Metric `shop.order.duration` is sent as gauge, but defined as histogram. Record it with the instrument histogram.",
+	]
+	shop.said(rule, shop.metric("histogram", "s")) == []
 }

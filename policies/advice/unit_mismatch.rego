@@ -13,12 +13,21 @@ package semgate.advice.unit_mismatch
 import data.semgate.advice.lib
 
 findings contains {
-	"at": at,
-	"context": {"unit": metric.unit, "expected": definition.unit},
-	"message": $"Metric `{metric.name}` is sent in `{metric.unit}`, but defined in `{definition.unit}`.",
-	"help": $"Set the unit to `{definition.unit}`, and convert the values if they need it.",
+	"context": {"unit": metric.unit, "expected": defined},
+	"message": $"Metric `{metric.name}` is sent {in_unit(metric.unit)}, but defined {in_unit(defined)}.",
+	"help": help(defined),
 } if {
-	some at, definition in lib.metric_definitions
-	metric := lib.metrics[at]
-	metric.unit != definition.unit
+	metric := input.sample.metric
+	defined := object.get(lib.signal, "unit", "")
+	metric.unit != defined
 }
+
+in_unit(unit) := "without a unit" if {
+	unit == ""
+} else := $"in `{unit}`"
+
+help(unit) := "Leave the unit empty." if {
+	unit == ""
+} else := $"Set the unit to `{unit}`." if {
+	regex.match(`^\{[^/]*\}$`, unit)
+} else := $"Set the unit to `{unit}`, and convert the values if they need it."

@@ -4,10 +4,12 @@ import data.semgate.advice.fixtures_test as shop
 
 rule := "unit_mismatch"
 
-test_other_unit if {
-	shop.contexts(rule, shop.metric("shop.order.duration", "histogram", "ms")) == [{"unit": "ms", "expected": "s"}]
-}
-
-test_same if {
-	shop.contexts(rule, shop.metric("shop.order.duration", "histogram", "s")) == []
+test_other if {
+	shop.said(rule, shop.metric("histogram", "ms")) == [
+		"Metric `shop.order.duration` is sent in `ms`, but defined in `s`. Set the unit to `s`, and convert the values if they need it.",
+	]
+	shop.said(rule, shop.metric("histogram", "")) == [
+		"Metric `shop.order.duration` is sent without a unit, but defined in `s`. Set the unit to `s`, and convert the values if they need it.",
+	]
+	shop.said(rule, shop.metric("histogram", "s")) == []
 }

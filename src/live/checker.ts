@@ -1,9 +1,9 @@
 import { isAtLeast, type Level, type Location } from "../findings/finding.js";
-import type { Sample, SampleResource } from "../otlp/sample.js";
+import type { Sample } from "../otlp/sample.js";
 import type { Advice, AdviceResult, Judgement } from "./advice/advice.js";
 import type { Advisor } from "./advice/built-in.js";
 import type { Modifier } from "./advice/modifiers.js";
-import { collectPieces, type Piece, pieceName } from "./pieces.js";
+import { type Piece, PieceCollector, pieceName } from "./pieces.js";
 
 /** Samples in the order in which they came. */
 export type Batch = {
@@ -19,52 +19,53 @@ export type Observer = {
   readonly onResult?: (piece: Piece, result: AdviceResult) => void;
 };
 
+export type CheckerParts = {
+  /** Gives each piece its `match`. */
+  readonly match: (pieces: readonly Piece[]) => void;
+  readonly advisors: readonly Advisor[];
+  readonly modify: Modifier;
+  readonly observers: readonly Observer[];
+  /** Instrumentation scopes get advice too. */
+  readonly withScopes: boolean;
+};
+
 const NO_ADVICE: AdviceResult = Object.freeze({ all_advice: Object.freeze([]), highest_advice_level: null });
 
 /** Gives each piece of a sample its `live_check_result`, and tells the observers. */
 export class Checker {
-  /** How many pieces were checked. */
-  checked = 0;
-  private resource: SampleResource | undefined;
+  private readonly collector: PieceCollector;
 
-  constructor(
-    private readonly advisors: readonly Advisor[],
-    private readonly modify: Modifier,
-    private readonly observers: readonly Observer[],
-  ) {}
+  constructor(private readonly parts: CheckerParts) {
+    this.collector = new PieceCollector(parts.withScopes);
+  }
 
   check({ samples, locations, selfContained }: Batch): void {
-    const pieces: Piece[] = [];
-    let resource = selfContained ? undefined : this.resource;
-    samples.forEach((sample, index) => {
-      if ("resource" in sample) resource = sample.resource;
-      collectPieces(pieces, sample, resource, locations?.[index]);
-    });
-    if (!selfContained) this.resource = resource;
-    const opinions = this.advisors.map((advisor) => advisor(pieces));
+    const { match, advisors, observers, withScopes } = this.parts;
+    const pieces = (selfContained ? new PieceCollector(withScopes) : this.collector).collect(samples, locations);
+    match(pieces);
+    const opinions = advisors.map((advisor) => advisor(pieces));
     pieces.forEach((piece, index) => {
       const advice: Advice[] = [];
       for (const opinion of opinions) {
         for (const judgement of opinion[index] ?? []) this.advise(piece, judgement, advice);
       }
       const result = advice.length === 0 ? NO_ADVICE : { all_advice: advice, highest_advice_level: highest(advice) };
-      piece.node.live_check_result = result;
-      for (const observer of this.observers) observer.onResult?.(piece, result);
+      piece.node.live_check_result = piece.matchInfo ? { ...result, match_info: piece.matchInfo } : result;
+      for (const observer of observers) observer.onResult?.(piece, result);
     });
-    this.checked += pieces.length;
   }
 
   private advise(piece: Piece, judgement: Judgement, given: Advice[]): void {
     const { id, context, message, level } = judgement;
     const signal_type = judgement.signal_type ?? piece.signal.type;
     const signal_name = judgement.signal_name ?? piece.signal.name;
-    const advice = this.modify(
+    const advice = this.parts.modify(
       { type: "PolicyFinding", id, context, message, level, signal_type, signal_name },
       pieceName(piece),
     );
     if (!advice) return;
     given.push(advice);
-    for (const observer of this.observers) observer.onAdvice?.(piece, advice, judgement);
+    for (const observer of this.parts.observers) observer.onAdvice?.(piece, advice, judgement);
   }
 }
 

@@ -1,12 +1,15 @@
 import type { Location } from "../findings/finding.js";
-import type { DataPoint, Sample, SampleAttribute, SampleResource } from "../otlp/sample.js";
+import type { DataPoint, Sample, SampleAttribute, SampleResource, SampleScope } from "../otlp/sample.js";
+import { scopeOf } from "../otlp/sample.js";
 import type { AdviceResult } from "./advice/advice.js";
+import { type Match, type MatchInfo, NO_MATCH } from "./match/match.js";
 
 /** The top-level sample that a piece lies in. */
 export type Signal = {
-  readonly type: "span" | "metric" | "log" | "resource" | null;
+  readonly type: "span" | "metric" | "log" | "resource" | "instrumentation_scope" | null;
   readonly name: string | null;
   readonly resource?: SampleResource;
+  readonly scope?: SampleScope;
   /** Where the sample starts, if it was read from a file. */
   readonly location?: Location;
 };
@@ -27,8 +30,14 @@ export type Piece = {
     readonly type: Type;
     readonly node: Nodes[Type] & { live_check_result?: AdviceResult | null };
     readonly signal: Signal;
+    /** The piece whose match this one shares, as an attribute shares its span's. */
+    readonly parent: Piece | undefined;
+    match: Match;
+    matchInfo?: MatchInfo;
   };
 }[PieceType];
+
+export type PieceOf<Type extends PieceType> = Extract<Piece, { type: Type }>;
 
 /** The name by which filters know a piece. */
 export function pieceName({ type, node }: Piece): string | undefined {
@@ -41,34 +50,76 @@ function pointType(point: DataPoint) {
   return "scale" in point ? "exponential_histogram_data_point" : "histogram_data_point";
 }
 
-function signalOf(sample: Sample, resource: SampleResource | undefined, location: Location | undefined): Signal {
-  if ("span" in sample) return { type: "span", name: sample.span.name, resource, location };
-  if ("metric" in sample) return { type: "metric", name: sample.metric.name, resource, location };
-  if ("log" in sample) return { type: "log", name: sample.log.event_name, resource, location };
-  return { type: "resource" in sample ? "resource" : null, name: null, resource: undefined, location };
-}
+/** Takes samples apart into pieces, each before those inside it. It remembers their resource and scope. */
+export class PieceCollector {
+  private pieces: Piece[] = [];
+  private resource: SampleResource | undefined;
+  private statedScope: SampleScope | undefined;
+  private notedScope: Piece | undefined;
 
-/** Appends the pieces of a sample, each before those inside it. */
-export function collectPieces(pieces: Piece[], sample: Sample, resource?: SampleResource, location?: Location): void {
-  const signal = signalOf(sample, resource, location);
-  const add = <Type extends PieceType>(type: Type, node: Nodes[Type], attributes: readonly SampleAttribute[]) => {
-    pieces.push({ type, node, signal } as Piece);
-    for (const attribute of attributes) pieces.push({ type: "attribute", node: attribute, signal });
-  };
-  if ("attribute" in sample) add("attribute", sample.attribute, []);
-  else if ("resource" in sample) add("resource", sample.resource, sample.resource.attributes);
-  else if ("log" in sample) add("log", sample.log, sample.log.attributes);
-  else if ("span_event" in sample) add("span_event", sample.span_event, sample.span_event.attributes);
-  else if ("span_link" in sample) add("span_link", sample.span_link, sample.span_link.attributes);
-  else if ("span" in sample) {
-    add("span", sample.span, sample.span.attributes);
-    for (const event of sample.span.span_events) add("span_event", event, event.attributes);
-    for (const link of sample.span.span_links) add("span_link", link, link.attributes);
-  } else {
-    add("metric", sample.metric, []);
-    for (const point of sample.metric.data_points ?? []) {
-      add(pointType(point), point, point.attributes);
-      for (const exemplar of point.exemplars) add("exemplar", exemplar, exemplar.filtered_attributes);
+  /** With `withScopes`, the scope that OTLP gave to samples is a piece too. */
+  constructor(private readonly withScopes = false) {}
+
+  collect(samples: readonly Sample[], locations?: readonly Location[]): Piece[] {
+    this.pieces = [];
+    for (const [index, sample] of samples.entries()) this.addSample(sample, locations?.[index]);
+    return this.pieces;
+  }
+
+  private addSample(sample: Sample, location: Location | undefined): void {
+    const noted = scopeOf(sample);
+    if (noted && this.withScopes && noted !== this.notedScope?.node) {
+      const signal = this.signal("instrumentation_scope", noted.name, noted, location);
+      this.notedScope = this.add("instrumentation_scope", noted, [], signal);
     }
+    const scope = noted ?? this.statedScope;
+    if ("span" in sample) {
+      const { span } = sample;
+      const signal = this.signal("span", span.name, scope, location);
+      this.add("span", span, span.attributes, signal);
+      for (const event of span.span_events) this.add("span_event", event, event.attributes, signal);
+      for (const link of span.span_links) this.add("span_link", link, link.attributes, signal);
+    } else if ("metric" in sample) {
+      const signal = this.signal("metric", sample.metric.name, scope, location);
+      const metric = this.add("metric", sample.metric, [], signal);
+      for (const point of sample.metric.data_points ?? []) {
+        this.add(pointType(point), point, point.attributes, signal, metric);
+        for (const each of point.exemplars) this.add("exemplar", each, each.filtered_attributes, signal, metric);
+      }
+    } else if ("log" in sample) {
+      this.add("log", sample.log, sample.log.attributes, this.signal("log", sample.log.event_name, scope, location));
+    } else if ("resource" in sample) {
+      [this.resource, this.statedScope] = [sample.resource, undefined];
+      this.add("resource", sample.resource, sample.resource.attributes, { type: "resource", name: null, location });
+    } else if ("instrumentation_scope" in sample) {
+      const stated = sample.instrumentation_scope;
+      this.statedScope = stated;
+      const signal = this.signal("instrumentation_scope", stated.name, stated, location);
+      this.add("instrumentation_scope", stated, stated.attributes, signal);
+    } else {
+      const signal = { type: null, name: null, scope, location };
+      if ("attribute" in sample) this.add("attribute", sample.attribute, [], signal, noted && this.notedScope);
+      else if ("span_event" in sample) this.add("span_event", sample.span_event, sample.span_event.attributes, signal);
+      else this.add("span_link", sample.span_link, sample.span_link.attributes, signal);
+    }
+  }
+
+  private signal(type: Signal["type"], name: string, scope?: SampleScope, location?: Location): Signal {
+    return { type, name, resource: this.resource, scope, location };
+  }
+
+  private add<Type extends PieceType>(
+    type: Type,
+    node: Nodes[Type],
+    attributes: readonly SampleAttribute[],
+    signal: Signal,
+    parent?: Piece,
+  ): Piece {
+    const piece = { type, node, signal, parent, match: NO_MATCH } as Piece;
+    this.pieces.push(piece);
+    for (const attribute of attributes) {
+      this.pieces.push({ type: "attribute", node: attribute, signal, parent: piece, match: NO_MATCH });
+    }
+    return piece;
   }
 }

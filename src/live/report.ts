@@ -1,6 +1,7 @@
 import { LEVELS } from "../findings/finding.js";
 import type { Sample } from "../otlp/sample.js";
 import { countFindings, type FailOn, fails, type Summary } from "../verdict/report.js";
+import type { Coverage } from "./coverage/coverage.js";
 import type { Problem } from "./tally/problem.js";
 import type { Statistics } from "./tally/statistics.js";
 
@@ -25,6 +26,8 @@ export type LiveReport = {
   readonly findings: readonly Problem[];
   readonly summary: LiveSummary;
   readonly statistics: Statistics | null;
+  /** Missing in the reports of the first release. */
+  readonly coverage?: Coverage;
   /** Every sample with its advice, when asked for. */
   readonly samples?: readonly Sample[];
 };
@@ -37,11 +40,12 @@ export function liveReport(
   findings: readonly Problem[],
   facts: Omit<LiveSummary, "counts">,
   statistics: Statistics | null,
+  coverage?: Coverage,
 ): LiveReport {
   const passed =
     facts.failures.length === 0 && !judgedNothing(facts) && !findings.some((each) => fails(each, facts.fail_on));
   const summary = { counts: countFindings(findings), ...facts };
-  return { format_version: LIVE_REPORT_VERSION, passed, findings, summary, statistics };
+  return { format_version: LIVE_REPORT_VERSION, passed, findings, summary, statistics, coverage };
 }
 
 /** Weaver's verdict, which it reads from the statistics. */

@@ -1,42 +1,45 @@
-import { closest } from "../findings/suggest.js";
-import { getOwn, isJsonObject } from "../json/value.js";
-import type { Definition, RegistryIndex } from "./registry-index.js";
-
-const TABLES = { attribute: "attributes", metric: "metrics", event: "events" } as const;
+import type { Definition, Keyed } from "../document/normalized-types.js";
+import { editDistance } from "../findings/suggest.js";
+import { getOwn } from "../json/value.js";
+import type { Definitions } from "./advice/definitions.js";
+import type { Problem } from "./tally/problem.js";
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, "");
 
-function speller(definitions: ReadonlyMap<string, Definition>): (name: string) => string | undefined {
-  const names = [...definitions.keys()].sort();
-  const byLetters = new Map(names.map((name) => [lettersOf(name), name]));
-  // A name that lacks only its outermost namespace, if that leaves no choice.
-  const byEnding = new Map<string, string | undefined>();
-  for (const name of names.filter((each) => each.split(".").length > 2)) {
-    const ending = lettersOf(name.slice(name.indexOf(".")));
-    byEnding.set(ending, byEnding.has(ending) ? undefined : name);
+/** The only name that is spelt nearly like `name`. Another number makes another name, as in `http2`. */
+function nearest(name: string, names: readonly string[], edits: number): string | undefined {
+  const digitsOf = (text: string): string => text.replace(/\D/g, "");
+  for (let limit = 1; limit <= Math.min(edits, name.length / 6); limit++) {
+    const near = names.filter((each) => editDistance(name, each, limit) <= limit && digitsOf(each) === digitsOf(name));
+    if (near.length > 0) return near.length === 1 ? near[0] : undefined;
   }
-  return (name) => {
-    const match = byLetters.get(lettersOf(name)) ?? closest(name, names) ?? byEnding.get(lettersOf(name));
-    const deprecated = match === undefined ? undefined : definitions.get(match)?.deprecated;
-    if (!deprecated) return match;
-    return isJsonObject(deprecated) && typeof deprecated.renamed_to === "string" ? deprecated.renamed_to : undefined;
-  };
+  return undefined;
 }
 
-/** Finds the defined name that an unknown one most likely means, following a rename. */
-export function nameSuggester(
-  own: RegistryIndex,
-  dependencies: readonly RegistryIndex[],
-): (kind: string, name: string) => string | undefined {
+/** Among all of a registry's names only a slip of one letter, or of case and punctuation, is beyond doubt. */
+function speller(table: Keyed<Definition>): (name: string) => string | undefined {
+  const names = Object.keys(table).filter((key) => table[key]?.name === key && !table[key].refines);
+  const byLetters = new Map(names.sort().map((name) => [lettersOf(name), name]));
+  return (name) => byLetters.get(lettersOf(name)) ?? nearest(name, names, 1);
+}
+
+function listedBySignal(definitions: Definitions, { example = {} }: Problem): string[] {
+  const kind = example.signal_type === "log" ? "event" : example.signal_type;
+  if (kind !== "span" && kind !== "metric" && kind !== "event") return [];
+  return Object.keys(getOwn(definitions[kind], example.definition ?? example.signal_name ?? "")?.attributes ?? {});
+}
+
+/** Finds the defined name that an unknown one misspells, following a rename. What its signal lists comes first. */
+export function nameSuggester(definitions: Definitions): (problem: Problem) => string | undefined {
   const spellers = new Map<string, ReturnType<typeof speller>>();
-  return (kind, name) => {
-    const table = getOwn(TABLES, kind);
-    if (!table) return undefined;
-    const isElsewhere = dependencies.some((dependency) => dependency[table].has(name));
-    if (isElsewhere) return undefined;
-    const indexes = table === "attributes" ? [...dependencies, own] : [own];
-    const spell = spellers.get(kind) ?? speller(new Map(indexes.flatMap((index) => [...index[table]])));
+  return (problem) => {
+    const { kind, name } = problem.subject;
+    if (kind !== "attribute" && kind !== "metric" && kind !== "event") return undefined;
+    const spell = spellers.get(kind) ?? speller(definitions[kind]);
     spellers.set(kind, spell);
-    return spell(name);
+    const listed = kind === "attribute" ? listedBySignal(definitions, problem) : [];
+    const meant = nearest(name, listed, 2) ?? spell(name);
+    const deprecated = meant === undefined ? undefined : getOwn(definitions[kind], meant)?.deprecated;
+    return deprecated ? deprecated.renamed_to : meant;
   };
 }

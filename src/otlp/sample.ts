@@ -1,5 +1,5 @@
 // Samples in the shape that Weaver's reports and policies use, keys in its order. Files and OTLP both become these.
-import { Double, Int64, isJsonArray, type Json, type JsonNumber } from "../json/value.js";
+import { Double, Int64, isJsonArray, isJsonObject, type Json, type JsonNumber } from "../json/value.js";
 
 type ScalarType = "string" | "int" | "double" | "boolean";
 export type ValueType = ScalarType | `${ScalarType}[]` | "any";
@@ -7,6 +7,15 @@ export type ValueType = ScalarType | `${ScalarType}[]` | "any";
 export type SampleAttribute = { name: string; value: Json; type: ValueType | null };
 
 export type SampleResource = { attributes: SampleAttribute[] };
+
+/** The library that made a signal. */
+export type SampleScope = {
+  name: string;
+  version: string;
+  schema_url: string;
+  attributes: SampleAttribute[];
+  dropped_attributes_count: number;
+};
 
 export type SpanKind = "internal" | "server" | "client" | "producer" | "consumer";
 export type SpanStatus = { code: "unset" | "ok" | "error"; message: string };
@@ -91,13 +100,14 @@ export type SampleLog = {
   span_id: string | null;
 };
 
-/** A span, metric or log belongs to the last resource before it. */
+/** A span, metric or log belongs to the last resource before it, and to the last scope since that resource. */
 export type Sample =
   | { attribute: SampleAttribute }
   | { span: SampleSpan }
   | { span_event: SampleSpanEvent }
   | { span_link: SampleSpanLink }
   | { resource: SampleResource }
+  | { instrumentation_scope: SampleScope }
   | { metric: SampleMetric }
   | { log: SampleLog };
 
@@ -128,4 +138,40 @@ export function inferType(value: Json): ValueType | null {
 
 export function sampleAttribute(name: string, value: Json): SampleAttribute {
   return { name, value, type: inferType(value) };
+}
+
+/** A value that fits no attribute type but `any`, as a message names it. */
+export type ComplexType = "a map" | "bytes" | "a nested list" | "a mixed list" | "an empty list";
+
+// What OTLP says of a sample and its shape has no field for. Reports and the library's users see only that shape.
+const scopes = new WeakMap<Sample, SampleScope>();
+const complexTypes = new WeakMap<SampleAttribute, ComplexType>();
+
+export const noteScope = (sample: Sample, scope: SampleScope): void => void scopes.set(sample, scope);
+
+export const scopeOf = (sample: Sample): SampleScope | undefined => scopes.get(sample);
+
+export const noteComplexType = (attribute: SampleAttribute, type: ComplexType): void =>
+  void complexTypes.set(attribute, type);
+
+export function complexTypeOf(attribute: SampleAttribute): ComplexType | undefined {
+  const { value, type } = attribute;
+  if (typeof value !== "object") return undefined;
+  const noted = complexTypes.get(attribute);
+  if (noted || type !== null) return noted;
+  if (!isJsonArray(value)) return isJsonObject(value) ? "a map" : undefined;
+  if (value.some((item) => isJsonArray(item) || isJsonObject(item))) return "a nested list";
+  return value.every((item) => item === null) ? "an empty list" : "a mixed list";
+}
+
+/** Gives each scope a sample of its own, which holds its attributes, as Weaver does since it has matchers. */
+export function withScopeSamples(samples: readonly Sample[]): Sample[] {
+  let last: SampleScope | undefined;
+  return samples.flatMap((sample): Sample[] => {
+    const scope = scopeOf(sample);
+    if (!scope) return [sample];
+    const opening = scope === last ? [] : [{ instrumentation_scope: scope }];
+    last = scope;
+    return "attribute" in sample ? opening : [...opening, sample];
+  });
 }

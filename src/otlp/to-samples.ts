@@ -9,7 +9,8 @@ import {
   STATUS_CODES,
 } from "./messages.js";
 import { metricSample } from "./metric-samples.js";
-import type { Sample, SampleLog, SampleSpan } from "./sample.js";
+import type { Sample, SampleLog, SampleScope, SampleSpan } from "./sample.js";
+import { noteScope } from "./sample.js";
 import { sampleAttributes, sampleId } from "./values.js";
 
 function spanSample({ name = "", kind = 0, status, attributes, events = [], links = [] }: Span): SampleSpan {
@@ -35,15 +36,31 @@ function logSample(record: LogRecord): SampleLog {
   };
 }
 
-function batch<Scoped extends { scope?: Scope }>(
+type Scoped = { scope?: Scope & { droppedAttributesCount?: number }; schemaUrl?: string };
+
+function scopeSample({ scope = {}, schemaUrl = "" }: Scoped): SampleScope {
+  const { name = "", version = "", attributes, droppedAttributesCount = 0 } = scope;
+  return {
+    name,
+    version,
+    schema_url: schemaUrl,
+    attributes: sampleAttributes(attributes),
+    dropped_attributes_count: droppedAttributesCount,
+  };
+}
+
+function batch<Signals extends Scoped>(
   resource: Attributed | undefined,
-  scopes: readonly Scoped[] | undefined,
-  signalsOf: (scoped: Scoped) => Sample[],
+  scopes: readonly Signals[] | undefined,
+  signalsOf: (scoped: Signals) => Sample[],
 ): Sample[] {
   const samples: Sample[] = resource ? [{ resource: { attributes: sampleAttributes(resource.attributes) } }] : [];
   for (const scoped of scopes ?? []) {
-    for (const attribute of sampleAttributes(scoped.scope?.attributes)) samples.push({ attribute });
-    for (const sample of signalsOf(scoped)) samples.push(sample);
+    const scope = scoped.scope && scopeSample(scoped);
+    for (const sample of [...(scope?.attributes ?? []).map((attribute) => ({ attribute })), ...signalsOf(scoped)]) {
+      if (scope) noteScope(sample, scope);
+      samples.push(sample);
+    }
   }
   return samples;
 }

@@ -1,7 +1,7 @@
 // Between OTLP's values and those of samples.
 import { Double, double, Int64, isJsonArray, isJsonObject, type Json, type JsonNumber } from "../json/value.js";
 import type { AnyValue, KeyValue } from "./messages.js";
-import { type SampleAttribute, sampleAttribute } from "./sample.js";
+import { type ComplexType, noteComplexType, type SampleAttribute, sampleAttribute } from "./sample.js";
 
 export function sampleDouble(value: number | undefined): JsonNumber | null {
   return value !== undefined && Number.isFinite(value) ? double(value) : null;
@@ -14,8 +14,19 @@ function sampleValue(value: AnyValue): Json | undefined {
   return (value.arrayValue.values ?? []).map(sampleValue).filter((item) => item !== undefined);
 }
 
+function complexTypeIn({ kvlistValue, bytesValue, arrayValue }: AnyValue): ComplexType | undefined {
+  if (arrayValue) return arrayValue.values?.some(complexTypeIn) ? "a nested list" : undefined;
+  if (kvlistValue) return "a map";
+  return bytesValue === undefined ? undefined : "bytes";
+}
+
 export function sampleAttributes(attributes: readonly KeyValue[] = []): SampleAttribute[] {
-  return attributes.map(({ key = "", value = {} }) => sampleAttribute(key, sampleValue(value) ?? null));
+  return attributes.map(({ key = "", value = {} }) => {
+    const attribute = sampleAttribute(key, sampleValue(value) ?? null);
+    const complexType = complexTypeIn(value);
+    if (complexType) noteComplexType(attribute, complexType);
+    return attribute;
+  });
 }
 
 /** An id of the wrong length counts as none. */

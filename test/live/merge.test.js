@@ -34,6 +34,7 @@ describe("merging", () => {
   const options = {
     limits,
     allowEmpty: true,
+    expect: ["library.*"],
     waivers: [{ rule: "missing_attribute", subject: "tmp.*", reason: "soon" }],
   };
 
@@ -59,8 +60,8 @@ describe("merging", () => {
           for (const replica of order)
             parts.push(await received(batches.filter((each) => each[4] === replica).reverse()));
           expect(validate(JSON.parse(JSON.stringify(whole)))).toBe(true);
-          expect(stringifyJson(merged(parts))).toBe(stringifyJson(whole));
-          expect(stringifyJson(merged([parts[2], merged(parts.slice(0, 2))]))).toBe(stringifyJson(whole));
+          expect(stringifyJson(await merged(parts))).toBe(stringifyJson(whole));
+          expect(stringifyJson(await merged([parts[2], await merged(parts.slice(0, 2))]))).toBe(stringifyJson(whole));
         },
       ),
       { seed: 21, numRuns: Number(process.env.FUZZ_RUNS ?? 10) },
@@ -69,8 +70,8 @@ describe("merging", () => {
 
   test("reports on different registries are refused", async () => {
     const report = await received([]);
-    expect(() => merged([report, { ...report, summary: { ...report.summary, registry_digest: "other" } }])).toThrow(
-      "different registries",
-    );
+    await expect(
+      merged([report, { ...report, summary: { ...report.summary, registry_digest: "other" } }]),
+    ).rejects.toThrow("different registries");
   });
 });

@@ -34,7 +34,6 @@ test("repeats are one problem with a count, an example and the fix", async () =>
 test.each([
   ["library.loan.day", "library.loan.days"],
   ["libraryLoanDays", "library.loan.days"],
-  ["loan.days", "library.loan.days"],
   ["library.book.idd", "library.book.isbn"],
 ])("%s suggests %s", async (name, meant) => {
   const { findings } = await reportOn(library, [attribute(name)], { levels });

@@ -48,9 +48,10 @@ describe("spans", () => {
       [span("client", carrying("queue.name", "queue.id")), ["queue.op"]],
       [span("client", carrying("queue.name", "queue.fast.lane")), ["queue.op"]],
       [span("client", carrying("exit.code", "exit.pid")), ["exit.path"]],
-      // Of another kind; two fit equally; nothing of the family; one shared attribute among others.
+      // Two fit equally, and both require it.
+      [span("client", carrying("queue.name")), ["queue.op"]],
+      // Of another kind; nothing of the family; one shared attribute among others.
       [span("server", carrying("http.method"), "http.client"), []],
-      [span("client", carrying("queue.name")), []],
       [span("client", carrying("peer.name", "exit.code")), []],
       [span("client", carrying("http.route", "a.a", "a.b", "a.c")), []],
     ];

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { ProjectConfig } from "../../config/project-config.js";
 import { refuseUnknownRules } from "../../gate/rule-ids.js";
 import { checkedRegistry } from "../../live/checked-registry.js";
@@ -5,9 +6,10 @@ import { startLiveCheck } from "../../live/live-check.js";
 import type { Problem } from "../../live/tally/problem.js";
 import type { Sample } from "../../otlp/sample.js";
 import { builtInRules } from "../../policy/built-in.js";
-import { problemLine } from "../../report/live/text.js";
+import { problemLine } from "../../report/live/text-problems.js";
 import type { Waiver } from "../../verdict/waivers.js";
 import { defineCommand } from "../command.js";
+import { ACCEPT_FLAGS, accept, acceptedFileOf } from "../live/accept.js";
 import { LIVE_FLAGS } from "../live/flags.js";
 import { LIVE_FORMATS, planLiveOutputs } from "../live/plan-outputs.js";
 import { openRegistry } from "../live/registry.js";
@@ -18,7 +20,7 @@ import { planInput } from "../live/sample-source.js";
 import { outputFlags } from "../outputs.js";
 import { POLICY_INPUT_FLAGS } from "../policy-flags.js";
 import { loadSettings } from "../settings.js";
-import { printAside, usesColor } from "../terminal.js";
+import { notifier, printAside, usesColor } from "../terminal.js";
 import { REGISTRY_FLAGS } from "../weaver/flags.js";
 
 const MAX_ANNOUNCED = 100;
@@ -58,11 +60,16 @@ export const command = defineCommand({
     format: outputFlags(LIVE_FORMATS).format,
     output: { type: "string", alias: "o", describe: "A file or folder; http to answer /stop with the report; or none" },
     "allow-empty": { type: "boolean", describe: "Pass even if no telemetry comes" },
+    expect: { type: "strings", describe: "Fail if a signal whose name fits this pattern never comes" },
+    "min-coverage": { type: "number", describe: "The percentage of the expected signals that is enough" },
+    ...ACCEPT_FLAGS,
     ...LIVE_FLAGS,
   },
   takesTrailing: true,
   examples: [
     ["semgate live-check -r model -- npm test", "Check the telemetry that a test suite sends"],
+    ["semgate live-check -r model --expect 'shop.*' -- npm test", "Also fail if a signal of the shop never comes"],
+    ["semgate live-check -r model --accept -- npm test", "Let today's problems pass, and fail only on new ones"],
     ["semgate live-check -r model --input-source traces.json", "Check a file of samples or OTLP/JSON"],
     ["semgate live-check -r model --inactivity-timeout 0 -o report.html", "Receive OTLP until stopped"],
   ],
@@ -85,11 +92,15 @@ export const command = defineCommand({
     const named = custom.policies ? [] : (config.waivers ?? []).map(({ rule, location }) => ({ id: rule, location }));
     await refuseUnknownRules(named, [], async () => []);
     const isWatched = input.kind === "otlp" ? trailing.length === 0 : input.kind === "stdin" && process.stdin.isTTY;
+    const acceptedFile = acceptedFileOf(flags, project);
     const options = {
       ...adviceOptions(flags, config),
       ...custom,
       levels: project.rules,
       waivers: waiversOf(project),
+      accepted: flags.accept || !fs.existsSync(acceptedFile) ? undefined : acceptedFile,
+      expect: flags.expect ?? config.expect,
+      minCoverage: flags["min-coverage"] ?? config.min_coverage,
       statistics: !flags["no-stats"],
       allowEmpty: flags["allow-empty"],
       onProblem: isWatched && !flags.quiet ? announcer() : undefined,
@@ -106,7 +117,8 @@ export const command = defineCommand({
       start: (onAdvice) => startLiveCheck({ ...checked, locate }, { ...options, onAdvice }),
       async conclude(check, { receiver, deliver, fault }) {
         const failure = fault ? `The run stopped early. ${fault.message}` : (receiver?.failure ?? receiver?.refused);
-        const report = check.report(failure ? [failure] : []);
+        const found = check.report(failure ? [failure] : []);
+        const report = flags.accept ? await accept(found, acceptedFile, notifier(flags)) : found;
         await writeLiveReport({ ...report, samples }, plan.reports, input.reportOverHttp ? deliver : undefined);
         return report.passed ? 0 : 1;
       },

@@ -63,13 +63,12 @@ export const command = defineCommand({
         session.load(),
       ]);
       await session.applyPolicies(loaded);
-      const registry = { label: loaded.registry.checkout.location, document: loaded.document() };
       return runLiveCheck({
         flags,
         config,
         input,
         outputs: await openOutputs(),
-        start: (onAdvice) => startLiveCheck(registry, { ...options, ...custom, onAdvice, asWeaver: true }),
+        start: (onAdvice) => startLiveCheck(loaded, { ...options, ...custom, onAdvice, asWeaver: true }),
         conclude: (check, { receiver }) =>
           Number(Boolean(receiver?.failure) || isWeaverFailure(check.statistics(), options.failOn)),
       });

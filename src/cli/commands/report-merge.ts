@@ -54,7 +54,7 @@ export const command = defineCommand({
       await writeWeaverReport(merged, flags);
       return Number(isWeaverFailure(merged.statistics, flags["fail-on"] ?? "violation"));
     }
-    const merged = mergeReports(grouped, { failOn: flags["fail-on"] });
+    const merged = await mergeReports(grouped, { failOn: flags["fail-on"] });
     await writeLiveReport(merged, chooseOutputs(flags, REPORT_FORMATS));
     return merged.passed ? 0 : 1;
   },

@@ -2,6 +2,8 @@ import type { AdviceConfig } from "../../config/weaver-config.js";
 import { printable } from "../../findings/printable.js";
 import { causeOf, SemgateError } from "../../findings/semgate-error.js";
 import type { LiveCheck, LiveCheckOptions } from "../../live/live-check.js";
+import { matcherWarnings } from "../../live/match/match.js";
+import { withScopeSamples } from "../../otlp/sample.js";
 import type { SourceOptions } from "../../source/checkout.js";
 import { printFromPolicy } from "../policy-flags.js";
 import type { Source } from "../receiver/listen.js";
@@ -38,6 +40,8 @@ export function adviceOptions(flags: LiveFlags, config: AdviceConfig) {
     data: data === undefined ? [] : [data],
     filters: config.finding_filters,
     overrides: config.finding_level_overrides,
+    matchers: config.matchers,
+    searchAllAttributes: config.search_all_attributes,
   } satisfies LiveCheckOptions;
 }
 
@@ -77,7 +81,8 @@ export async function runLiveCheck({ flags, config, input, outputs, start, concl
       for await (const batch of source.batches) {
         check.check(batch);
         judged += batch.samples.length;
-        for (const output of outputs) await output.add(batch.samples);
+        const shown = check.showsScopes ? withScopeSamples(batch.samples) : batch.samples;
+        for (const output of outputs) await output.add(shown);
         await logs?.flush();
       }
     } catch (error) {
@@ -91,6 +96,7 @@ export async function runLiveCheck({ flags, config, input, outputs, start, concl
       return true;
     };
     for (const output of outputs) await output.finish(check.statistics(), deliver);
+    for (const warning of matcherWarnings(check.matcherCounts())) printAside(printable(`warning: ${warning}`));
     const exitCode = await conclude(check, { receiver, deliver, fault });
     await logs?.close().catch((error: unknown) => {
       // Weaver's exit code does not depend on whether its logs arrived.

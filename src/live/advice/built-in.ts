@@ -1,29 +1,27 @@
-import { LEVELS, type Level } from "../../findings/finding.js";
+import { LEVELS, type Level, type Subject } from "../../findings/finding.js";
+import { stringifyJson } from "../../json/stringify.js";
 import { compareText, type JsonObject } from "../../json/value.js";
 import { type BuiltInRule, loadBuiltIn } from "../../policy/built-in.js";
 import type { Policy } from "../../policy/wasm/policy.js";
+import type { Match } from "../match/match.js";
 import type { Piece } from "../pieces.js";
 import type { Judgement } from "./advice.js";
-import type { AdviceData } from "./data.js";
-import { type QuestionWriter, shapeQuestions, valueQuestions } from "./questions.js";
 
 /** Gives what the rules say of each piece, in the order of the pieces. */
-export type Advisor = (pieces: readonly Piece[]) => readonly (readonly Judgement[])[];
+export type Advisor = (pieces: readonly Piece[]) => readonly (readonly Judgement[] | undefined)[];
 
 type RuleFinding = Pick<Judgement, "message" | "help" | "unknown"> & {
-  readonly at: number;
   readonly context?: JsonObject;
-  readonly subject?: string | null;
+  readonly subject?: Subject;
 };
 
 // An evaluation frees no memory until it ends, and compiles its patterns anew.
-const QUESTIONS_PER_EVALUATION = 256;
+const QUESTIONS_PER_EVALUATION = 128;
 const REMEMBERED_CHARACTERS = 1_000_000;
-const NOTHING: readonly Judgement[] = [];
 
 function judgement(id: string, level: Level, { message, context, help, subject, unknown }: RuleFinding): Judgement {
   const ordered = context ? Object.fromEntries(Object.entries(context).sort(([a], [b]) => compareText(a, b))) : null;
-  return { id, level, message, context: ordered, help, subject: subject ?? undefined, unknown };
+  return { id, level, message, context: ordered, help, subject, unknown };
 }
 
 function bySeverity(a: Judgement, b: Judgement): number {
@@ -32,51 +30,57 @@ function bySeverity(a: Judgement, b: Judgement): number {
   );
 }
 
-function rememberingAdvisor(policy: Policy, rules: readonly BuiltInRule[], questionOf: QuestionWriter): Advisor {
-  const answers = new Map<string, Judgement[]>();
+/** Asks each distinct question once, for as long as memory allows. */
+function remembering<Answer>(ask: (questions: readonly string[]) => readonly Answer[]) {
+  const known = new Map<string, { answer?: Answer }>();
   let remembered = 0;
-
-  function answer(open: readonly (readonly [question: string, answer: Judgement[]])[]): void {
-    const input = `[${open.map(([question]) => question).join(",")}]`;
-    const byRule = policy.evaluate("semgate/advice/main/by_rule", input) as Record<string, readonly RuleFinding[]>;
-    for (const { id, custom } of rules) {
-      for (const finding of byRule[id] ?? []) open[finding.at]?.[1].push(judgement(id, custom.level, finding));
-    }
-    for (const [, judgements] of open) judgements.sort(bySeverity);
-  }
-
-  return (pieces) => {
+  return (questions: readonly (string | undefined)[]): (Answer | undefined)[] => {
     if (remembered > REMEMBERED_CHARACTERS) {
-      answers.clear();
+      known.clear();
       remembered = 0;
     }
-    const open: [string, Judgement[]][] = [];
-    const results = pieces.map((piece) => {
-      const question = questionOf(piece);
-      if (question === undefined) return NOTHING;
-      let judgements = answers.get(question);
-      if (!judgements) {
-        judgements = [];
-        answers.set(question, judgements);
-        open.push([question, judgements]);
+    const open: string[] = [];
+    const slots = questions.map((question) => {
+      if (question === undefined) return undefined;
+      if (!known.has(question)) {
+        known.set(question, {});
+        open.push(question);
         remembered += question.length;
       }
-      return judgements;
+      return known.get(question);
     });
     for (let start = 0; start < open.length; start += QUESTIONS_PER_EVALUATION) {
-      answer(open.slice(start, start + QUESTIONS_PER_EVALUATION));
+      const part = open.slice(start, start + QUESTIONS_PER_EVALUATION);
+      for (const [index, answer] of ask(part).entries()) Object.assign(known.get(part[index] ?? "") ?? {}, { answer });
     }
-    return results;
+    return slots.map((slot) => slot?.answer);
   };
 }
 
-/** `asWeaver` leaves out what Weaver does not check. */
-export async function builtInAdvisors(
-  data: AdviceData,
-  rules: readonly BuiltInRule[],
-  asWeaver: boolean,
-): Promise<Advisor[]> {
-  const policy = await loadBuiltIn("advice");
-  policy.setData({ ...data, rules: rules.map(({ id }) => id), as_weaver: asWeaver });
-  return [shapeQuestions(data), valueQuestions(data)].map((writer) => rememberingAdvisor(policy, rules, writer));
+/** The compiled policies/advice. Questions are JSON texts, each the `input` of the rules. */
+export class BuiltInAdvice {
+  readonly judge = remembering((questions) =>
+    this.ask<Record<string, RuleFinding[]>>("advice", questions).map((byRule) =>
+      this.rules
+        .flatMap(({ id, custom }) => byRule[id]?.map((finding) => judgement(id, custom.level, finding)) ?? [])
+        .sort(bySeverity),
+    ),
+  );
+
+  readonly matchSpans = remembering((questions) => this.ask<Match>("span_matches", questions));
+
+  private constructor(
+    private readonly policy: Policy,
+    private readonly rules: readonly BuiltInRule[],
+  ) {}
+
+  static async load(rules: readonly BuiltInRule[], data: JsonObject): Promise<BuiltInAdvice> {
+    const policy = await loadBuiltIn("advice");
+    policy.setData(stringifyJson({ ...data, rules: rules.map(({ id }) => id) }));
+    return new BuiltInAdvice(policy, rules);
+  }
+
+  private ask<Answer>(entrypoint: string, questions: readonly string[]): Answer[] {
+    return this.policy.evaluate(`semgate/advice/main/${entrypoint}`, `[${questions.join(",")}]`) as Answer[];
+  }
 }

@@ -1,10 +1,12 @@
+import { type DocumentV2, documentV2 } from "../../document/v2.js";
 import { readText } from "../../files/read.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { isJsonObject, type Json, type JsonObject } from "../../json/value.js";
 import { type CustomPolicies, loadCustomPolicies } from "../../policy/load-policies.js";
+import { type CheckedRegistry, dependenciesOf } from "../checked-registry.js";
 import type { Piece } from "../pieces.js";
-import { findAttribute, type RegistryIndex } from "../registry-index.js";
 import type { Advisor } from "./built-in.js";
+import { findAttribute, indexRegistry, type RegistryIndex } from "./weaver-index.js";
 
 type PolicyOptions = Omit<Parameters<typeof loadCustomPolicies>[0], "policies">;
 
@@ -21,7 +23,7 @@ export async function loadAdvicePolicies(
 }
 
 /** Runs a user's preprocessor on what Weaver hands to one. */
-export async function preprocess(file: string, index: RegistryIndex): Promise<JsonObject> {
+async function preprocess(file: string, index: RegistryIndex): Promise<JsonObject> {
   const { runUserFilter } = await import("../../jq/user-filter.js");
   const input = {
     registry: index.document,
@@ -35,23 +37,59 @@ export async function preprocess(file: string, index: RegistryIndex): Promise<Js
   throw new SemgateError(`${file} must give exactly one object, which becomes the policies' \`data\`.`);
 }
 
-function policyInput({ type, node, signal }: Piece, index: RegistryIndex): Json {
-  const signals = signal.type === "metric" ? index.metrics : signal.type === "log" ? index.events : undefined;
+/** By the schema URL of their registry, and then by type or by the id of a refinement. */
+function entitiesOf({ registry, v2 }: CheckedRegistry): JsonObject {
+  const documents = v2 ? [...dependenciesOf(registry), registry].map((each) => documentV2(each)) : [];
+  const byName = ({ registry: own, refinements }: DocumentV2) =>
+    Object.fromEntries([
+      ...refinements.entities.map((each) => [each.id, each]),
+      ...own.entities.map((each) => [each.type, each]),
+    ]);
+  return Object.fromEntries(documents.map((document) => [document.schema_url, byName(document)]));
+}
+
+const TABLES = { span: "spans", metric: "metrics", event: "events" } as const;
+
+function policyInput({ type, node, signal, match }: Piece, index: RegistryIndex, needsDot: boolean): Json {
   return {
     sample: { [type]: node },
-    registry_attribute: (type === "attribute" && findAttribute(index, node.name)) || null,
-    registry_group: signals?.get(signal.name ?? "") ?? null,
+    resource: signal.resource ?? null,
+    instrumentation_scope: signal.scope ?? null,
+    registry_attribute: (type === "attribute" && findAttribute(index, node.name, needsDot)) || null,
+    registry_group: (match.kind && match.name && index[TABLES[match.kind]].get(match.name)) || null,
   };
 }
 
 /** Custom rules may read any part of a sample, so each piece is evaluated by itself. */
-export function customAdvisor(policies: CustomPolicies, data: JsonObject, index: RegistryIndex): Advisor {
-  policies.setData(data);
+function customAdvisor(policies: CustomPolicies, index: RegistryIndex, needsDot: boolean): Advisor {
   return (pieces) => {
     for (const { node } of pieces) node.live_check_result = null;
     return policies.evaluateEach(
       "live_check_advice",
-      pieces.map((piece) => policyInput(piece, index)),
+      pieces.map((piece) => policyInput(piece, index, needsDot)),
     );
   };
+}
+
+type CustomOptions = {
+  readonly asWeaver?: boolean;
+  readonly policies?: CustomPolicies;
+  readonly preprocessor?: string;
+  readonly data?: readonly string[];
+};
+
+/** The `data` of policies that were written for Weaver, and the advisor that runs them, if there are any. */
+export async function loadCustom(checked: CheckedRegistry, names: JsonObject, options: CustomOptions) {
+  const { asWeaver = false, policies, preprocessor, data: files = [] } = options;
+  const index = indexRegistry(checked.document(), !asWeaver);
+  let data = preprocessor
+    ? await preprocess(preprocessor, index)
+    : { ...names, schema_url: checked.v2 ? checked.registry.schemaUrl : null, entities: entitiesOf(checked) };
+  if (files.length > 0) {
+    const { loadData, mergeData } = await import("../../policy/data-files.js");
+    data = mergeData(loadData([...files]), data);
+  }
+  if (!policies?.has("live_check_advice")) return { data, advisors: [] };
+  policies.setData(data);
+  return { data, advisors: [customAdvisor(policies, index, !asWeaver)] };
 }

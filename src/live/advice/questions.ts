@@ -1,80 +1,128 @@
+// The `input` of a rule under policies/advice. Rules are pure, so pieces with the same question get the same advice.
 import { stringifyJson } from "../../json/stringify.js";
-import type { SampleAttribute, SampleSpan } from "../../otlp/sample.js";
-import type { Piece } from "../pieces.js";
+import { getOwn, type Json, type JsonObject, setOwn } from "../../json/value.js";
+import type { SampleAttribute } from "../../otlp/sample.js";
+import { complexTypeOf } from "../../otlp/sample.js";
+import type { Match } from "../match/match.js";
+import type { Piece, PieceOf } from "../pieces.js";
 import type { AdviceData } from "./data.js";
 
-/**
- * Gives, as JSON text, all that the built-in rules see of a piece; nothing for a piece that they do not judge. Rules
- * are pure, so pieces with the same question get the same advice.
- */
-export type QuestionWriter = (piece: Piece) => string | undefined;
+/** How much of a piece the rules see. A value that they do not see is null. */
+export type Sight = {
+  readonly value: (name: string, piece: Piece) => boolean;
+  readonly spanName: (match: Match) => boolean;
+  readonly resource: (match: Match) => boolean;
+  readonly scope: boolean;
+};
 
-const namesOf = (attributes: readonly SampleAttribute[] = []): string[] => attributes.map(({ name }) => name);
+function attributesOf(attributes: readonly SampleAttribute[], piece: Piece, sight: Sight): JsonObject {
+  const byName: Record<string, Json> = {};
+  for (const { name, value } of attributes) setOwn(byName, name, sight.value(name, piece) ? value : null);
+  return byName;
+}
 
-function spanWriter({ reads }: AdviceData): (span: SampleSpan) => string | undefined {
-  const spanNames = new Set(reads.span_names);
-  const listed = new Set(reads.span_attributes);
-  const isRead = (name: string) =>
-    listed.has(name) || reads.span_attribute_prefixes.some((each) => name.startsWith(each));
-  return ({ name, kind, attributes }) => {
-    if (spanNames.size === 0) return undefined;
-    const names = [...new Set(namesOf(attributes))];
-    const seen = { kind, attributes: names.filter(isRead).sort(), attribute_count: names.length };
-    return JSON.stringify({ span: { name: spanNames.has(name) ? name : undefined, ...seen } });
+function sampleOf(piece: Piece, sight: Sight): JsonObject | undefined {
+  const { type, node, signal, match } = piece;
+  if (type === "attribute") {
+    const value = sight.value(node.name, piece) ? node.value : null;
+    return { attribute: { name: node.name, type: node.type, complex_type: complexTypeOf(node), value } };
+  }
+  if (type === "metric") return { metric: { name: node.name, instrument: node.instrument, unit: node.unit } };
+  if (type === "exemplar") return undefined;
+  const attributes = attributesOf(node.attributes, piece, sight);
+  switch (type) {
+    case "span": {
+      const name = sight.spanName(match) ? node.name : undefined;
+      return { span: { name, kind: node.kind, status: { code: node.status?.code ?? "unset" }, attributes } };
+    }
+    case "log":
+      return { log: { event_name: node.event_name, attributes } };
+    case "number_data_point":
+    case "histogram_data_point":
+    case "exponential_histogram_data_point":
+      return { data_point: { metric: signal.name, type, attributes } };
+    default:
+      return { [type]: { name: "name" in node ? node.name : undefined, attributes } };
+  }
+}
+
+/** Nothing for a piece that rules do not judge. */
+export function ruleInput(piece: Piece, sight: Sight): JsonObject | undefined {
+  const sample = sampleOf(piece, sight);
+  const { match, parent, signal, type } = piece;
+  if (!sample || parent || type === "attribute") return sample && { sample, match };
+  const resource = signal.resource && sight.resource(match) ? signal.resource : undefined;
+  return {
+    sample,
+    match,
+    resource: resource && { attributes: attributesOf(resource.attributes, piece, sight) },
+    instrumentation_scope: sight.scope && signal.scope ? { name: signal.scope.name } : undefined,
+  };
+}
+
+function builtInSight({ reads, definitions }: AdviceData): Sight {
+  const [enums, fixed] = [new Set(reads.attribute_values), new Set(reads.fixed_values)];
+  const inName = ({ kind, name = "" }: Match) => (kind === "span" ? getOwn(reads.name_values, name) : undefined);
+  return {
+    value(name, { type, match }) {
+      if (type === "attribute") return enums.has(name);
+      if (type === "span") return inName(match)?.includes(name) ?? false;
+      return (type === "resource" || type === "instrumentation_scope") && fixed.has(name);
+    },
+    spanName: (match) => inName(match) !== undefined,
+    resource: ({ kind, name = "" }) => Boolean(kind && getOwn(definitions[kind], name)?.entity_associations),
+    scope: definitions.component.self !== undefined,
   };
 }
 
 const REMEMBERED_NAMES = 10_000;
 const REMEMBERED_NAME_LENGTH = 256;
 
-/** Nearly every piece is an attribute that was seen before, and a known text is also quicker to look up. */
-function attributeWriter(): (attribute: SampleAttribute) => string {
-  const latest = new Map<string, { type: SampleAttribute["type"]; question: string }>();
-  return ({ name, type }) => {
-    const known = latest.get(name);
-    if (known && known.type === type) return known.question;
-    const question = JSON.stringify({ attribute: { name, type } });
-    if (latest.size >= REMEMBERED_NAMES) latest.clear();
-    if (name.length <= REMEMBERED_NAME_LENGTH) latest.set(name, { type, question });
-    return question;
+type Asked = { readonly type: SampleAttribute["type"]; readonly value: Json; readonly question?: string };
+
+/** Gives, as JSON text, all that the built-in rules see of a piece. */
+export function questionWriter(data: AdviceData, withSpans: boolean): (piece: Piece) => string | undefined {
+  const sight = builtInSight(data);
+  const write = (piece: Piece): string | undefined => {
+    const input = ruleInput(piece, sight);
+    return input && stringifyJson(input);
+  };
+  // Nearly every piece is an attribute that was seen before, and a known text is also quicker to look up.
+  const latest = new Map<Match, Map<string, Asked>>();
+  let remembered = 0;
+  return (piece) => {
+    if (piece.type !== "attribute") return piece.type === "span" && !withSpans ? undefined : write(piece);
+    const { name, type } = piece.node;
+    if (type === null || type.endsWith("]") || name.length > REMEMBERED_NAME_LENGTH) return write(piece);
+    const value = sight.value(name, piece) ? piece.node.value : null;
+    const known = latest.get(piece.match)?.get(name);
+    if (known && known.type === type && known.value === value) return known.question;
+    if (!known && ++remembered % REMEMBERED_NAMES === 0) latest.clear();
+    const asked = { type, value, question: write(piece) };
+    latest.set(piece.match, (latest.get(piece.match) ?? new Map()).set(name, asked));
+    return asked.question;
   };
 }
 
-/** About everything but the values of attributes. */
-export function shapeQuestions(data: AdviceData): QuestionWriter {
-  const attributeQuestion = attributeWriter();
-  const spanQuestion = spanWriter(data);
-  return ({ type, node, signal }) => {
-    switch (type) {
-      case "attribute":
-        return attributeQuestion(node);
-      case "metric": {
-        const { name, instrument, unit } = node;
-        return JSON.stringify({ metric: { name, instrument, unit, resource: namesOf(signal.resource?.attributes) } });
-      }
-      case "number_data_point":
-      case "histogram_data_point":
-      case "exponential_histogram_data_point":
-        return JSON.stringify({
-          data_point: { metric: signal.name, kind: type, attributes: namesOf(node.attributes) },
-        });
-      case "log": {
-        const resource = namesOf(signal.resource?.attributes);
-        return JSON.stringify({ log: { event_name: node.event_name, attributes: namesOf(node.attributes), resource } });
-      }
-      case "span":
-        return spanQuestion(node);
-      default:
-        return undefined;
+/** Gives what span_match.rego sees of a span. Attributes that the registry does not know are only counted. */
+export function spanQuestionWriter({ reads, definitions }: AdviceData): (span: PieceOf<"span">) => string {
+  const [spanNames, valued] = [new Set(reads.span_names), new Set(reads.span_values)];
+  const vocabulary = new Set(reads.span_words);
+  const isKnown = (name: string): boolean =>
+    Object.hasOwn(definitions.attribute, name) || reads.span_attribute_prefixes.some((each) => name.startsWith(each));
+  return ({ node }) => {
+    const attributes: Record<string, Json> = {};
+    let unknown = 0;
+    for (const { name, value } of node.attributes) {
+      if (isKnown(name)) setOwn(attributes, name, valued.has(name) ? value : null);
+      else unknown++;
     }
+    const name = spanNames.has(node.name) ? node.name : undefined;
+    const words = node.name
+      .slice(0, REMEMBERED_NAME_LENGTH)
+      .toLowerCase()
+      .split(/[ ._]/)
+      .filter((word) => vocabulary.has(word));
+    return stringifyJson({ name, words, kind: node.kind, attributes, unknown });
   };
-}
-
-/** Values are asked about apart, so that a new one does not put its name before every rule again. */
-export function valueQuestions({ reads }: AdviceData): QuestionWriter {
-  const isRead = new Set(reads.attribute_values);
-  return ({ type, node }) =>
-    type === "attribute" && isRead.has(node.name)
-      ? stringifyJson({ value: { name: node.name, type: node.type, value: node.value } })
-      : undefined;
 }

@@ -1,6 +1,7 @@
 import { stringifyJson } from "../../json/stringify.js";
 import { Double, isJsonArray, type Json, type JsonObject } from "../../json/value.js";
 import type { SampleAttribute, ValueType } from "../../otlp/sample.js";
+import { complexTypeOf } from "../../otlp/sample.js";
 
 const MAX_EXAMPLES = 5;
 const MAX_EXAMPLE_LENGTH = 120;
@@ -27,9 +28,14 @@ function asDoubles(value: Json): Json {
 export class ObservedAttribute {
   readonly types = new Set<ValueType>();
   private readonly examples = new Map<string, Json>();
+  private wasEmptyList = false;
 
-  add({ value, type }: SampleAttribute): void {
-    if (type === null) return;
+  add(attribute: SampleAttribute): void {
+    const { value, type } = attribute;
+    const complexType = complexTypeOf(attribute);
+    if (complexType === "an empty list") this.wasEmptyList = true;
+    else if (complexType) this.types.add("any");
+    if (type === null || complexType) return;
     this.types.add(type);
     if (this.examples.size >= MAX_EXAMPLES) return;
     const example = shortened(value);
@@ -40,7 +46,8 @@ export class ObservedAttribute {
   get type(): ValueType {
     const [first = "any", ...others] = [...this.types].sort();
     const isNumeric = first.startsWith("double") && others.every((other) => other === first.replace("double", "int"));
-    return others.length === 0 || isNumeric ? first : "any";
+    const takesLists = !this.wasEmptyList || first.endsWith("[]");
+    return (others.length === 0 || isNumeric) && takesLists ? first : "any";
   }
 
   definition(key: string): JsonObject {

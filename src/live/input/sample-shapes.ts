@@ -101,12 +101,21 @@ const log = record({
   span_id: optional(text),
 });
 
+const scope = record({
+  name: withDefault(text, ""),
+  version: withDefault(text, ""),
+  schema_url: withDefault(text, ""),
+  attributes,
+  dropped_attributes_count: withDefault(whole, 0),
+});
+
 const SAMPLES: Readonly<Record<string, Field<Sample>>> = {
   attribute: record({ attribute }),
   span: record({ span }),
   span_event: record({ span_event: spanEvent }),
   span_link: record({ span_link: attributesOnly }),
   resource: record({ resource: attributesOnly }),
+  instrumentation_scope: record({ instrumentation_scope: scope }),
   metric: record({ metric }),
   log: record({ log }),
 };

@@ -22,12 +22,16 @@ function byPlace(a: Example, b: Example): number {
     (a.location?.column ?? 0) - (b.location?.column ?? 0) ||
     compareText(a.service ?? "", b.service ?? "") ||
     compareText(a.signal_type ?? "", b.signal_type ?? "") ||
-    compareText(a.signal_name ?? "", b.signal_name ?? "")
+    compareText(a.signal_name ?? "", b.signal_name ?? "") ||
+    compareText(a.definition ?? "", b.definition ?? "")
   );
 }
 
 const byDetail = (a: Problem, b: Problem): number =>
-  compareText(a.example?.value ?? "", b.example?.value ?? "") || compareText(a.message, b.message);
+  compareText(a.example?.value ?? "", b.example?.value ?? "") ||
+  compareText(a.message, b.message) ||
+  compareText(a.help ?? "", b.help ?? "") ||
+  compareText(a.example?.scope_version ?? "", b.example?.scope_version ?? "");
 
 function unlistedProblem({ id, level, waiver }: Family, count: number, limit: number): Problem {
   return {
@@ -54,7 +58,8 @@ export function byImportance(a: Problem, b: Problem): number {
     Number(a.unlisted ?? false) - Number(b.unlisted ?? false) ||
     b.count - a.count ||
     compareText(a.subject.name, b.subject.name) ||
-    compareText(a.message, b.message)
+    compareText(a.message, b.message) ||
+    compareText(a.scope ?? "", b.scope ?? "")
   );
 }
 
@@ -83,14 +88,7 @@ export class ProblemTable {
   /** Adds a problem from another run's report. */
   absorb(problem: Problem): void {
     if (problem.unlisted) this.tableOf(problem).addUnlisted(problem.count);
-    else
-      this.add(
-        problem,
-        problemKey(problem.subject, problem.context),
-        problem.example ?? {},
-        () => problem,
-        problem.count,
-      );
+    else this.add(problem, problemKey(problem), problem.example ?? {}, () => problem, problem.count);
   }
 
   problems(): Problem[] {

@@ -1,53 +1,39 @@
-import type { Finding } from "../../findings/finding.js";
-import { applyWaivers, fitsPattern, type Waiver } from "../../verdict/waivers.js";
 import type { Advice, Judgement } from "../advice/advice.js";
 import type { Piece, Signal } from "../pieces.js";
-import { describeProblem, type Example, type Problem, placeOf, problemKey, subjectOf } from "./problem.js";
+import type { Excuses } from "./excuses.js";
+import { describeProblem, type Example, identify, type Problem, placeOf, problemKey, scopeOf } from "./problem.js";
 import { ProblemTable } from "./problem-table.js";
 
-/** Turns advice into problems as it comes. Waivers apply at once, so that they also cover what is not listed. */
+/** Turns advice into problems as it comes. Excuses apply at once, so that they also cover what is not listed. */
 export class ProblemTally {
   private readonly table: ProblemTable;
-  private readonly today = new Date().toISOString().slice(0, 10);
-  private readonly inForce: readonly Waiver[];
-  /** For each waiver that was used, one finding that it covers. */
-  private readonly covered = new Map<Waiver, Finding>();
   private last?: { readonly signal: Signal; readonly place: Example };
-  /** The rules that say of a name that it is not in the registry. */
-  readonly rulesOnUnknownNames = new Set<string>();
+  /** The help of the findings which say that a name is not in the registry, and know no better one. */
+  readonly helpOnUnknownNames = new Set<string | undefined>();
 
   constructor(
-    private readonly waivers: readonly Waiver[],
+    private readonly excuses: Excuses,
     limit?: number,
   ) {
     this.table = new ProblemTable(limit);
-    this.inForce = waivers.filter(({ expires }) => expires === undefined || this.today <= expires);
   }
 
   /** Gives the problem if it is seen for the first time. */
   add(piece: Piece, advice: Advice, judgement: Judgement): Problem | undefined {
-    const { id, level } = advice;
-    if (this.last?.signal !== piece.signal) this.last = { signal: piece.signal, place: placeOf(piece.signal) };
+    if (this.last?.signal !== piece.signal) this.last = { signal: piece.signal, place: placeOf(piece) };
     const { place } = this.last;
-    const subject = subjectOf(piece, judgement);
-    judgement.problemKey ??= problemKey(subject, judgement.context);
-    if (judgement.unknown) this.rulesOnUnknownNames.add(id);
-    const covering = this.inForce.filter(
-      (each) => fitsPattern(each.rule, id) && fitsPattern(each.subject, subject.name),
-    );
-    const waiver = covering[0] && { kind: "waiver" as const, reason: covering[0].reason, expires: covering[0].expires };
+    const scope = scopeOf(piece, judgement);
+    if (!judgement.grouping || judgement.grouping.scope !== scope) {
+      const identity = identify(piece, judgement);
+      if (judgement.unknown) this.helpOnUnknownNames.add(judgement.help);
+      judgement.grouping = { scope, key: problemKey(identity), waiver: this.excuses.of(identity) };
+    }
+    const { key, waiver } = judgement.grouping;
     const describe = () => ({ ...describeProblem(piece, advice, judgement, place), waiver });
-    for (const used of covering) if (!this.covered.has(used)) this.covered.set(used, { ...describe(), subject });
-    return this.table.add({ id, level, waiver }, judgement.problemKey, place, describe);
+    return this.table.add({ id: advice.id, level: advice.level, waiver }, key, place, describe);
   }
 
   problems(): Problem[] {
     return this.table.problems();
-  }
-
-  /** Findings about waivers that have expired or covered nothing. */
-  waiverNotices(): Problem[] {
-    const { notices } = applyWaivers([...this.covered.values()], this.waivers, { today: this.today });
-    return notices.map((notice) => ({ ...notice, count: 1 }));
   }
 }

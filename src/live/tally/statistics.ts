@@ -1,7 +1,8 @@
 import { compareText, double, isJsonObject, type JsonNumber } from "../../json/value.js";
 import type { AdviceResult } from "../advice/advice.js";
+import type { Definitions } from "../advice/definitions.js";
+import type { MatcherCounts } from "../match/match.js";
 import type { Piece } from "../pieces.js";
-import type { RegistryIndex } from "../registry-index.js";
 import { CappedTable, type Counted, clip } from "./capped-table.js";
 
 export const MAX_TABLE_ROWS = 10_000;
@@ -29,9 +30,19 @@ export type CountsByName = Readonly<Record<string, number>>;
 export type Statistics = Readonly<Record<(typeof TOTALS)[number], number>> &
   Readonly<Record<OpenTable | `seen_registry_${CoveredKind}`, CountsByName>> & {
     readonly registry_coverage: JsonNumber;
+    /** Present where matchers are configured. */
+    readonly matchers?: readonly MatcherCounts[];
     /** `unlisted` has, for each such table, the sum of the counts that it leaves out. */
     readonly truncated?: { readonly limit: number; readonly unlisted: Partial<Record<OpenTable, number>> };
   };
+
+/** The names that are not deprecated, which are those that telemetry can be asked to cover. */
+type CurrentNames = Readonly<Record<CoveredKind, readonly string[]>>;
+
+export function currentNames({ attribute, metric, event }: Definitions): CurrentNames {
+  const current = (table: Definitions["metric"]) => Object.keys(table).filter((name) => !table[name]?.deprecated);
+  return { attributes: current(attribute), metrics: current(metric), events: current(event) };
+}
 
 const recordOf = <Key extends string, Value>(keys: readonly Key[], make: (key: Key) => Value) =>
   Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, Value>;
@@ -56,7 +67,7 @@ export class StatisticsTally {
   private readonly seen: Record<CoveredKind, Map<string, Counted>>;
 
   constructor(
-    current: RegistryIndex["current"],
+    current: CurrentNames,
     private readonly limit = MAX_TABLE_ROWS,
   ) {
     this.tables = recordOf(OPEN_TABLES, () => new CappedTable(limit));
@@ -93,7 +104,7 @@ export class StatisticsTally {
     }
   }
 
-  result(): Statistics {
+  result(matchers?: readonly MatcherCounts[]): Statistics {
     const unlisted: Partial<Record<OpenTable, number>> = {};
     const counts = (rows: Iterable<[string, Counted]>) =>
       Object.fromEntries(Array.from(rows, ([key, { count }]) => [key, count]));
@@ -110,6 +121,7 @@ export class StatisticsTally {
       seen_registry_metrics: counts(this.seen.metrics),
       seen_registry_events: counts(this.seen.events),
       registry_coverage: singlePrecision(coverable.filter(({ count }) => count > 0).length / (coverable.length || 1)),
+      ...(matchers && { matchers }),
       ...(Object.keys(unlisted).length > 0 && { truncated: { limit: this.limit, unlisted } }),
     };
   }

@@ -2,7 +2,7 @@ import { COVERED_KINDS, type Statistics } from "../../live/tally/statistics.js";
 import { filteredSection, type Tone } from "../html/filters.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { type Coverable, coverageByNamespace, type NamespaceCoverage, percentage, seenAmong } from "./coverage.js";
-import { withCommas } from "./outcome.js";
+import { withCommas } from "./numbers.js";
 
 const STATE_TONES: Readonly<Record<string, Tone>> = { complete: "good", partial: "info", unseen: "quiet" };
 

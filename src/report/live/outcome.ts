@@ -1,10 +1,13 @@
 import { describeLocation } from "../../findings/finding.js";
 import { listed } from "../../findings/wording.js";
+import { matcherWarnings } from "../../live/match/match.js";
 import { judgedNothing, type LiveReport } from "../../live/report.js";
 import type { Problem } from "../../live/tally/problem.js";
 import type { Statistics } from "../../live/tally/statistics.js";
 import type { Outcome, ShownFinding } from "../outcome.js";
 import { coverables, percentage, seenAmong } from "./coverage.js";
+import { countOf, withCommas } from "./numbers.js";
+import { signalRemarks } from "./signal-coverage.js";
 
 const SAMPLE_NOUNS = {
   span: "span",
@@ -16,17 +19,13 @@ const SAMPLE_NOUNS = {
 
 const NOTHING_CHECKED = "No telemetry came, so nothing was judged.";
 
-export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-
-export const countOf = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Such as: `"c-1"` on the span `checkout` from `cart`, at samples.json:3:1 */
 export function describeExample({ example, subject }: Problem): string | undefined {
   const { value, signal_type, signal_name, service, location } = example ?? {};
   const isSubject = subject.kind !== "attribute" && signal_name === subject.name;
   const signal = signal_name
-    ? `the ${signal_type === "log" ? "event" : signal_type} \`${signal_name}\``
-    : `a ${signal_type}`;
+    ? `the ${signal_type === "log" ? "event" : signal_type?.replace("_", " ")} \`${signal_name}\``
+    : `a ${signal_type === "log" ? "log record" : signal_type}`;
   const words = [
     value !== undefined && `\`${value}\``,
     signal_type && !isSubject && `on ${signal}`,
@@ -64,22 +63,24 @@ export function failuresOf({ summary }: LiveReport): string[] {
 
 /** With the problems as they are, for formats that show counts and examples in their own way. */
 export function plainOutcome(report: LiveReport): Outcome {
-  const { passed, findings, summary, statistics } = report;
-  const remarks = statistics
+  const { passed, findings, summary, statistics, coverage } = report;
+  const checked = statistics
     ? statisticsRemarks(statistics, summary.registry)
     : [`Checked telemetry against \`${summary.registry}\`.`];
+  const remarks = [...checked, ...(coverage ? signalRemarks(coverage) : []), ...matcherWarnings(statistics?.matchers)];
   const { fail_on: failOn, registry } = summary;
   return { command: "live-check", passed, failOn, findings, registry, remarks };
 }
 
 function withSightings(problem: Problem): ShownFinding {
-  if (problem.subject.kind === "file") return problem;
+  if (!problem.example && !problem.unlisted) return problem;
   // These formats show the finding's place by themselves.
   const isPlaced = problem.location?.file === problem.example?.location?.file;
   const example = describeExample(
     isPlaced ? { ...problem, example: { ...problem.example, location: undefined } } : problem,
   );
-  const seen = `Seen ${problem.count === 1 ? "once" : `${withCommas(problem.count)} times`}`;
+  const times = problem.count === 1 ? "once" : `${withCommas(problem.count)} times`;
+  const seen = problem.scope ? `Seen ${times} in the scope \`${problem.scope}\`` : `Seen ${times}`;
   const sentence = example ? `${seen}${problem.count === 1 ? "," : ", for example"} ${example}.` : `${seen}.`;
   return { ...problem, message: `${problem.message} ${sentence}` };
 }

@@ -1,13 +1,11 @@
-import type { Json, JsonObject } from "../json/value.js";
+// Weaver's document by name, for the policies and preprocessors that were written against it.
+import type { Json, JsonObject } from "../../json/value.js";
 
 /** What live check reads of a definition, in either version of the resolved document. */
-export type Definition = JsonObject & {
+type Definition = JsonObject & {
   readonly id?: string;
-  readonly key?: string;
   readonly type?: Json;
   readonly attributes?: readonly Definition[];
-  readonly identity?: readonly Definition[];
-  readonly description?: readonly Definition[];
 };
 
 type Definitions = ReadonlyMap<string, Definition>;
@@ -20,17 +18,12 @@ export type RegistryIndex = {
   readonly lastTemplates: Definitions;
   readonly metrics: Definitions;
   readonly events: Definitions;
-  readonly entities: Definitions;
   /** By type, such as `http.client`. */
   readonly spans: Definitions;
-  /** The names that are not deprecated, which are those that telemetry can be asked to cover. */
-  readonly current: Readonly<Record<"attributes" | "metrics" | "events", ReadonlySet<string>>>;
 };
 
-type Kind = "attributes" | "metrics" | "events" | "entities" | "spans";
+type Kind = "attributes" | "metrics" | "events" | "spans";
 type Entry = readonly [kind: Kind, name: Json | undefined, definition: Definition];
-
-export const attributeName = (attribute: Definition): string => String(attribute.key ?? attribute.name);
 
 const isTemplate = ({ type }: Definition): boolean => typeof type === "string" && type.startsWith("template[");
 
@@ -38,14 +31,13 @@ function* entriesV1(groups: readonly Definition[]): Iterable<Entry> {
   for (const group of groups) {
     if (group.type === "metric") yield ["metrics", group.metric_name, group];
     if (group.type === "event") yield ["events", group.name, group];
-    if (group.type === "entity") yield ["entities", group.name, group];
     if (group.type === "span") yield ["spans", group.id?.replace(/^span\./, ""), group];
     for (const attribute of group.attributes ?? []) yield ["attributes", attribute.name, attribute];
   }
 }
 
 function* entriesV2(registry: Partial<Record<Kind, readonly Definition[]>>): Iterable<Entry> {
-  const naming = { attributes: "key", metrics: "name", events: "name", entities: "type", spans: "type" } as const;
+  const naming = { attributes: "key", metrics: "name", events: "name", spans: "type" } as const;
   for (const kind of Object.keys(naming) as Kind[]) {
     for (const definition of registry[kind] ?? []) yield [kind, definition[naming[kind]], definition];
   }
@@ -57,9 +49,8 @@ function* entriesV2(registry: Partial<Record<Kind, readonly Definition[]>>): Ite
  */
 export function indexRegistry(document: JsonObject, preferOriginal = false): RegistryIndex {
   const table = () => new Map<string, Definition>();
-  const tables = { attributes: table(), metrics: table(), events: table(), entities: table(), spans: table() };
+  const tables = { attributes: table(), metrics: table(), events: table(), spans: table() };
   const [templates, lastTemplates] = [table(), table()];
-  const current = { attributes: new Set<string>(), metrics: new Set<string>(), events: new Set<string>() };
   const entries = document.groups
     ? entriesV1(document.groups as readonly Definition[])
     : entriesV2(document.registry as Record<Kind, readonly Definition[]>);
@@ -69,18 +60,17 @@ export function indexRegistry(document: JsonObject, preferOriginal = false): Reg
     if (target === lastTemplates && !templates.has(name)) templates.set(name, definition);
     const isTaken = preferOriginal && kind !== "attributes" && target.get(name)?.id === `${definition.type}.${name}`;
     if (!isTaken) target.set(name, definition);
-    if (kind !== "entities" && kind !== "spans" && !definition.deprecated) current[kind].add(name);
   }
-  return { document, ...tables, templates, lastTemplates, current };
+  return { document, ...tables, templates, lastTemplates };
 }
 
 /** An attribute's own definition, or else the longest template that its name starts with. */
-export function findAttribute(index: RegistryIndex, name: string): Definition | undefined {
+export function findAttribute(index: RegistryIndex, name: string, needsDot: boolean): Definition | undefined {
   const own = index.attributes.get(name);
   if (own) return own;
   let longest = "";
   for (const template of index.templates.keys()) {
-    if (template.length > longest.length && name.startsWith(template)) longest = template;
+    if (template.length > longest.length && name.startsWith(needsDot ? `${template}.` : template)) longest = template;
   }
   return index.templates.get(longest);
 }
