@@ -54,10 +54,9 @@ const library = {
 
 for (const stale of glob.sync(["dist/*.*", "dist/library/*.js"])) fs.rmSync(stale);
 await Promise.all([build(scripts), build(library), buildExplorer(scripts)]);
-const program = fs.readFileSync("dist/program.js", "utf8");
-if (Buffer.byteLength(program) !== program.length) {
-  throw new Error(`Escape what is not ASCII in ${/.{0,40}\P{ASCII}.{0,40}/u.exec(program)}`);
-}
+// The script is read as ASCII. esbuild escapes all but regular expressions, and the CEL library has a µ in one.
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const program = fs.readFileSync("dist/program.js", "utf8").replace(/[\x80-\uffff]/g, escaped);
 fs.writeFileSync("dist/program.js", `(function (require, __filename) {${program}})`);
 fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 fs.writeFileSync("dist/library/package.json", '{ "type": "module" }\n');

@@ -23,6 +23,8 @@ function liveCheck(own: ProjectLiveCheckConfig = {}, weaver: WeaverConfig): Proj
     advice_preprocessor: own.advice_preprocessor ?? located(theirs.advice_preprocessor),
     finding_filters: own.finding_filters ?? theirs.finding_filters,
     finding_level_overrides: own.finding_level_overrides ?? theirs.finding_level_overrides,
+    matchers: own.matchers ?? theirs.matchers,
+    search_all_attributes: own.search_all_attributes ?? theirs.search_all_attributes,
     otlp: own.otlp ?? theirs.otlp,
     emit: own.emit ?? theirs.emit,
   };

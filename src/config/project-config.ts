@@ -10,7 +10,13 @@ export const PROJECT_FILE = "semgate.toml";
 
 export const PROJECT_FORMAT_VERSION = 1;
 
-export type ProjectLiveCheckConfig = AdviceConfig & { readonly waivers?: readonly Waiver[] };
+export type ProjectLiveCheckConfig = AdviceConfig & {
+  readonly waivers?: readonly Waiver[];
+  /** The file of accepted problems. */
+  readonly accepted?: string;
+  readonly expect?: readonly string[];
+  readonly min_coverage?: number;
+};
 
 /**
  * `semgate.toml` without defaults, its paths rewritten to hold from the working directory. What it leaves open of the

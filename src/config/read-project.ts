@@ -9,6 +9,7 @@ import type { Waiver } from "../verdict/waivers.js";
 import { baselineFrom, locationFrom } from "./paths.js";
 import { type Problem, problemsIn, refuse } from "./problems.js";
 import { PROJECT_FORMAT_VERSION, type ProjectConfig } from "./project-config.js";
+import { locatedMatchers } from "./read-weaver.js";
 import type { TomlDocument } from "./toml.js";
 
 function checkVersion(document: TomlDocument): void {
@@ -77,6 +78,8 @@ export function readProject(document: TomlDocument, file: string, notify: (messa
       advice_policies: optional(live.advice_policies),
       advice_data: optional(live.advice_data),
       advice_preprocessor: optional(live.advice_preprocessor),
+      accepted: optional(live.accepted),
+      matchers: locatedMatchers(document, "live_check", live.matchers),
       waivers: readWaivers(document, ["live_check", "waivers"], live.waivers),
     },
   };

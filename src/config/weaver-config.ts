@@ -1,4 +1,5 @@
 import type { Level } from "../findings/finding.js";
+import type { MatcherConfig } from "../live/match/match.js";
 import type { FailOn } from "../verdict/report.js";
 import type { AuthEntry } from "./credentials.js";
 
@@ -36,6 +37,8 @@ export type AdviceConfig = {
   readonly advice_preprocessor?: string;
   readonly finding_filters?: readonly FindingFilter[];
   readonly finding_level_overrides?: readonly FindingLevelOverride[];
+  readonly matchers?: readonly MatcherConfig[];
+  readonly search_all_attributes?: boolean;
   readonly otlp?: ReceiverConfig;
   readonly emit?: {
     readonly otlp_logs?: boolean;
