@@ -3,22 +3,31 @@ package semgate_runtime
 
 untyped(value) := value
 
+# The host ends the evaluation. `print` is the one channel to it that every runtime for OPA has.
+fail(place, name, values) if {
+	internal.print([{"failed"}, {place}, {name}, {values}])
+	false
+}
+
+is_scalar(value) if {
+	not is_array(value)
+	not is_object(value)
+	not is_set(value)
+}
+
+iterable(place, value) := value if {
+	not is_scalar(value)
+} else := null if fail(place, "iteration", [value])
+
+data_at(collection, key) := value if {
+	value := collection[key]
+} else := collection[sprintf("%v", [key])] if {
+	is_number(key)
+	is_object(collection)
+}
+
 # `keyed` holds pairs of the keys that a comprehension visited and the value that it gave for them.
 in_key_order(keyed) := [pair[1] | some pair in sort(keyed)]
-
-ordered_concat(separator, texts) := concat(separator, sort(texts)) if {
-	is_set(texts)
-} else := concat(separator, texts)
-
-# This one is the host's, which sorts keys.
-ordered_marshal(value) := json.marshal_with_options(value, {})
-
-# The compiled `replace` never ends when it looks for the empty string.
-replace_even_empty(text, old, new) := replace(text, old, new) if {
-	old != ""
-} else := concat(new, array.concat(array.concat([""], split(text, "")), [""])) if {
-	old == ""
-}
 
 is_member(value, collection) := value in collection if {
 	not is_set(collection)
@@ -38,8 +47,3 @@ interpolate(parts) := concat("", [shown(part) | some part in parts])
 shown(values) := sprintf("%v", [max(values)]) if {
 	count(values) > 0
 } else := "<undefined>"
-
-# Weaver also takes `(?<name>...)` for a named group.
-match_with_named_groups(pattern, text) := matches if {
-	matches := regex.match(pattern, text)
-} else := regex.match(replace(pattern, "(?<", "(?P<"), text)

@@ -9,7 +9,7 @@ test_membership_in_any_collection if {
 	runtime.is_member(1, "1") == false
 }
 
-test_replacing_the_empty_string if runtime.replace_even_empty("ab", "", "-") == "-a-b-"
+test_replacing_the_empty_string if runtime.own_replace("ab", "", "-") == "-a-b-"
 
 test_a_prefix_is_looked_up_under_a_key_that_its_extensions_have[prefix] if {
 	some prefix in ["", "s", "shop.", "shop.cart.item.price"]

@@ -2,10 +2,10 @@ import type { Location } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { stringifyJson } from "../json/stringify.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/value.js";
-import { withBaseData } from "./lower/weaver-semantics.js";
 import { mergeData } from "./merge-data.js";
 import { type PolicyFinding, readPolicyFinding } from "./policy-finding.js";
 import type { LoadedProgram, StageEntry } from "./program.js";
+import { dataFor } from "./program-data.js";
 import type { Runner } from "./program-runner.js";
 import { compareTerms, isTermArray, type Term, TermSet, termText, termToJson } from "./wasm/term.js";
 
@@ -79,8 +79,8 @@ export class StagePolicy {
     if (stage === this && loaded === given) return;
     StagePolicy.loadedData.delete(runner);
     const { data: own = {}, label, map } = runner.program as LoadedProgram;
-    const data = mergeData(given, own, label);
-    runner.policy.setData(map.readsWholeData ? withBaseData(data, map) : narrowed(data, this.entry.dataKeys));
+    const data = dataFor(map, mergeData(given, own, label));
+    runner.policy.setData(map.readsWholeData ? data : narrowed(data, this.entry.dataKeys));
     StagePolicy.loadedData.set(runner, [this, given]);
   }
 

@@ -3,7 +3,7 @@ import { causeOf, SemgateError } from "../findings/semgate-error.js";
 import { OutOfTime, withinSeconds } from "../findings/time-limit.js";
 import { provideBuiltins } from "./builtins/provide.js";
 import { displayTerm } from "./builtins/sprintf.js";
-import type { Signal } from "./lower/runtime.js";
+import type { Failure, Signal } from "./lower/runtime.js";
 import { COMPILED_POSITION, type Program, placeOfMessage } from "./program.js";
 import { OutOfMemory } from "./wasm/instance.js";
 import { type Builtin, Policy } from "./wasm/policy.js";
@@ -141,10 +141,19 @@ export class Runner {
   private fail(name: string, operands: readonly Term[], location: Location | undefined): void {
     const cause = this.hostFailure;
     this.hostFailure = undefined;
+    const shown = operands.map((operand) => shorten(termText(operand))).join(", ");
+    if (name === ("iteration" satisfies Failure)) {
+      throw new SemgateError(`\`some ... in\` takes an array, a set or an object, but gets ${shown}.`, {
+        location,
+        help: "Guard the loop, for example with `is_array(value)`, if such values are expected.",
+      });
+    }
+    if (name === ("recursion" satisfies Failure)) {
+      throw new SemgateError(`This rule is recursive: it reads \`${operands[0]}\`, which depends on it.`, { location });
+    }
     // A built-in of the host may be undefined without having failed.
     if (cause === undefined && this.policy.builtins.has(name)) return;
-    const written = `${name}(${operands.map((operand) => shorten(termText(operand))).join(", ")})`;
-    throw new SemgateError(`\`${written}\` failed: ${cause ?? "it cannot take these operands"}.`, {
+    throw new SemgateError(`\`${name}(${shown})\` failed: ${cause ?? "it cannot take these operands"}.`, {
       location,
       help: "Guard the call, for example with `is_string(value)`, if such operands are expected.",
     });

@@ -30,6 +30,8 @@ export type ProgramMap = {
   /** The places that report when they are reached. */
   readonly coverable?: readonly number[];
   readonly readsWholeData?: boolean;
+  /** The paths under `data` that rules give, each with the place of one of them. */
+  readonly defines?: readonly { readonly path: readonly string[]; readonly place: number }[];
 };
 
 export type Program = {

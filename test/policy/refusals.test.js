@@ -19,6 +19,20 @@ test.each([
   ["a bad escape", `${HEAD}deny contains "\\d"`, 2, "backticks"],
   ["deep nesting", `${HEAD}deny contains ${"[".repeat(5000)}`, 2, "limit of 200"],
   ["an unsafe variable", `${HEAD}deny contains 1 if {\n  input.a\n  lower(nmae)\n}`, 4, "`nmae`"],
+  [
+    "a misspelt operand",
+    `${HEAD}deny contains text if {\n  name := "a"\n  text := lower(nmae)\n}`,
+    4,
+    "`nmae` a value. Did you mean `name`?",
+  ],
+  ["a misspelt finding", `${HEAD}deny contains findng if {\n  finding := 1\n}`, 2, "`findng`"],
+  ["a use before the declaration", `${HEAD}deny contains x if {\n  x = 1\n  x := 1\n}`, 4, "after its name was used"],
+  ["a parameter declared again", `${HEAD}deny contains f(1)\nf(x) if x := 2`, 3, "declared twice"],
+  ["a variable named `input`", `${HEAD}deny contains 1 if input := 2`, 2, "would hide `input`"],
+  ["a pattern that cannot match", `${HEAD}deny contains a if [a, b] := [1, 2, 3]`, 2, "another shape"],
+  ["a loop in a template string", `${HEAD}deny contains $"{input.names[_]}"`, 2, "cannot hold a loop"],
+  ["Rego v0 under `rego.v1`", `${HEAD}import rego.v1\ndeny contains 1 { true }`, 3, "`if` before a body"],
+  ["an operand too many", `${HEAD}deny contains f(1, 2)\nf(x) := x`, 2, "`f` takes 1 operand, but gets 2"],
   ["a second declaration", `${HEAD}deny contains x if {\n  x := 1\n  x := 2\n}`, 4, "declared twice"],
   ["recursion", `${HEAD}deny contains x if some x in deny`, 2, "recursive"],
   ["a missing operand", `${HEAD}deny contains 1 if startswith("a")`, 2, "takes 2"],
@@ -35,6 +49,7 @@ test.each([
 ])("%s names its line", async (_, rego, line, cause) => {
   const failure = await failureOf(() => policiesOf({ "bad.rego": rego }));
   expect(failure).toEqual({ place: `bad.rego:${line}`, text: expect.stringContaining(cause) });
+  expect(failure.text).not.toMatch(/semgate_|__/);
 });
 
 test("a location without a policy is an error, or for Weaver's commands a notice", async () => {

@@ -69,8 +69,7 @@ test("a loop over pairs finds the same with an index as without", async () => {
     result.prefix := {[a.name, other] | some a in rows; start := concat("", [a.name, "."]); some b in rows; not b.kind == 1; other := b.name; startswith(other, start)}
     result.constant := {[a.name, found] | some a in input.rows; key := replace(a.name, ".", "_"); found := [b.name | b := rows[_]; replace(b.name, ".", "_") == key]}
     result.nested := [[a.name, kind] | a := input.rows[_]; some b in input.rows; some kind in b.kinds; kind = a.kind]`;
-  // Coverage turns the indexes off.
-  const [indexed, plain] = [await evaluator(rego), await evaluator(rego, { coverage: true })];
+  const [indexed, plain] = [await evaluator(rego), await evaluator(rego, { unindexed: true })];
   const name = fc
     .array(fc.constantFrom("a", ".", "_", "é", "shop.cart"), { maxLength: 4 })
     .map((parts) => parts.join(""));

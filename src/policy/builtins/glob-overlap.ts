@@ -20,6 +20,7 @@ function stepsOf(glob: string): Step[] {
     const ranges = any
       ? [[0, Infinity] as const]
       : items.map(([, from = "", to]): Range => [codeOf(from), codeOf(to ?? from)]);
+    if (ranges.some(([from, to]) => from > to)) throw new Error(`a range in ${JSON.stringify(glob)} runs backwards`);
     if (flag !== "*") steps.push({ ranges, repeats: false });
     if (flag) steps.push({ ranges, repeats: true });
   }

@@ -7,6 +7,7 @@ const GROUPS: readonly (readonly [RegExp, () => Promise<{ builtins: Builtins }>]
   [/^regex\.globs_match$/, () => import("./glob-overlap.js")],
   [/^regex\./, () => import("./regex.js")],
   [/^json\.\w+_schema$/, () => import("./json-schema.js")],
+  [/^json\.patch$/, () => import("./json-patch.js")],
   [/^yaml\./, () => import("./yaml.js")],
   [/^(json|base64url|hex|urlquery|crypto)\./, () => import("./encoding.js")],
   [/^time\./, () => import("./time.js")],

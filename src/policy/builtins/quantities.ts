@@ -10,13 +10,10 @@ const SEMVER = new RegExp(
 );
 const QUANTITY = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?([A-Za-z\u03bc]*)$/;
 const PREFIXES = "kmgtpezyrq";
-const FRACTIONS = new Map([
-  ["d", 1n],
-  ["c", 2n],
-  ["m", 3n],
-  ["μ", 6n],
-  ["n", 9n],
-]);
+/** The SI prefixes whose case matters, or that `units.parse_bytes` lacks, as powers of ten. */
+const POWERS = new Map(
+  Object.entries({ h: 2, da: 1, d: -1, c: -2, m: -3, μ: -6, n: -9, f: -15, a: -18, z: -21, y: -24, r: -27, q: -30 }),
+);
 
 function asVersion(term: Term): string {
   if (!SEMVER.test(asText(term))) throw new Error(`${JSON.stringify(term)} is not a semantic version such as 1.2.0`);
@@ -48,12 +45,15 @@ export const builtins: Builtins = {
   "semver.is_valid": (text) => typeof text === "string" && SEMVER.test(text),
   "semver.compare": (a, b) => compareVersions(asVersion(a), asVersion(b)),
   "units.parse"(text) {
-    const amount = quantity(text, (unit) =>
-      FRACTIONS.has(unit) ? [1n, 10n ** (FRACTIONS.get(unit) ?? 0n)] : multiple(unit),
-    );
+    const amount = quantity(text, (unit) => {
+      const power = POWERS.get(unit);
+      return power === undefined
+        ? multiple(unit)
+        : [10n ** BigInt(Math.max(power, 0)), 10n ** BigInt(Math.max(-power, 0))];
+    });
     if (!amount) return undefined;
     const [above, below] = amount;
-    return above % below === 0n ? integer(above / below) : Number((Number(above) / Number(below)).toFixed(10));
+    return above % below === 0n ? integer(above / below) : Number(`${above}e-${String(below).length - 1}`);
   },
   "units.parse_bytes"(text) {
     const amount = quantity(text, (unit) => multiple(unit.replace(/(?<=.)b$/i, "")));

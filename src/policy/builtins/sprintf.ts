@@ -18,11 +18,11 @@ function formatFraction(verb: string, value: number, precision: number | undefin
 
 function formatValue(verb: string, term: Term, precision: number | undefined): string | undefined {
   if (verb === "s" || verb === "v") {
-    if (term instanceof Double) return String(term.value);
+    if (term instanceof Double) return String(wholeValue(term));
     return precision === undefined ? displayTerm(term) : [...displayTerm(term)].slice(0, precision).join("");
   }
-  if (verb === "q") return JSON.stringify(displayTerm(term));
-  if (verb === "t") return typeof term === "boolean" ? String(term) : undefined;
+  if (verb === "q") return isJsonNumber(term) ? undefined : JSON.stringify(displayTerm(term));
+  if (verb === "f" && !(term instanceof Double) && wholeValue(term) !== undefined) return String(term);
   if (typeof term === "string" && /x/i.test(verb)) return Buffer.from(term).toString("hex");
   if (isJsonNumber(term) && /[efg]/i.test(verb)) {
     return formatFraction(verb.toLowerCase(), Number(numericValue(term)), precision);
@@ -40,7 +40,7 @@ function pad(text: string, flags: string, width: number): string {
   return flags.includes("0") ? text.replace(/^[+-]?/, `$&${"0".repeat(missing)}`) : " ".repeat(missing) + text;
 }
 
-/** Go's verbs, except that `%s` prints any value, as it does in Weaver. */
+/** Go's verbs. Where Go would print a complaint, as for `%s` of a number or `%f` of an integer, Weaver's result. */
 export function sprintf(format: string, values: readonly Term[]): string {
   let next = 0;
   let isIndexed = false;
@@ -57,7 +57,7 @@ export function sprintf(format: string, values: readonly Term[]): string {
     }
     if (/[XEG]/.test(verb)) value = value.toUpperCase();
     if (flags.includes("+") && isJsonNumber(term) && !value.startsWith("-")) value = `+${value}`;
-    return pad(value, flags, Number(width));
+    return verb === "s" && isJsonNumber(term) ? value : pad(value, flags, Number(width));
   });
   if (next < values.length && !isIndexed) throw new Error("the format has fewer verbs than there are values");
   return text;

@@ -9,7 +9,11 @@ import type { CompileOptions } from "./compile.js";
  */
 export async function programOf(files: readonly RegoFile[], options: CompileOptions): Promise<Program | undefined> {
   const sources = [...files, ...LIBRARY_FILES.map(libraryFile)].flatMap(({ file, text }) => [file, text]);
-  const settings = JSON.stringify([options.coverage, files.map(({ file }) => options.judgesWith?.(file))]);
+  const settings = JSON.stringify([
+    options.coverage,
+    options.unindexed,
+    files.map(({ file }) => options.judgesWith?.(file)),
+  ]);
   const key = cacheKey(settings, ...sources);
   const entry = readCache("programs", key);
   if (entry) {

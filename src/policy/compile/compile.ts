@@ -1,18 +1,18 @@
 import { cacheKey, readCache, writeCache } from "../../files/cache.js";
-import { SemgateError } from "../../findings/semgate-error.js";
 import { type Lowered, lower, Places } from "../lower/lower.js";
 import { type RuleSet, readRules } from "../lower/read-rules.js";
-import { LOCAL_SUFFIX } from "../lower/resolve-names.js";
-import { RUNTIME } from "../lower/runtime.js";
 import { refuseIdlePolicies, stageEntries } from "../lower/stage-entries.js";
-import { COMPILED_POSITION, type Program, placeOfMessage } from "../program.js";
+import type { Program } from "../program.js";
 import type { Rule } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
+import { compileError } from "./compile-error.js";
 import type { CompilerOptions } from "./find-opa.js";
 
 export type CompileOptions = CompilerOptions & {
   /** Record which lines are reached. */
   readonly coverage?: boolean;
+  /** Leave loops over pairs as they are written. Only the time that a policy takes depends on it. */
+  readonly unindexed?: boolean;
   /** Whether a file's `deny` rules count. Every file's do if not given. */
   readonly judgesWith?: (file: string) => boolean;
   /** Called once the compiler is at work in its own process, so that other work can go on beside it. */
@@ -21,29 +21,7 @@ export type CompileOptions = CompilerOptions & {
 
 type Compiled = { readonly wasm: Uint8Array; readonly map: Lowered["map"] };
 
-const CHECKED_BUILTIN = new RegExp(`data\\.${RUNTIME}\\.checked_`, "g");
-
 const keyOf = ({ texts, entrypoints }: Lowered): string => cacheKey(...entrypoints, ...texts);
-
-/** The compiler's first complaint, at the user's own line and in the user's own names. */
-function compileError(output: string, { map }: Lowered): SemgateError {
-  const complaints = output
-    .split(new RegExp(`(?=${COMPILED_POSITION.source.replace(/\((?!\?)/g, "(?:")}rego_)`))
-    .slice(1);
-  // A variable that the compiler made up is unsafe only because one of the user's is.
-  const complaint = complaints.find((text) => !/var (__local|semgate_)/.test(text)) ?? complaints[0] ?? output;
-  const [first = ""] = complaint.replace(COMPILED_POSITION, "").split("\n");
-  const cause = first
-    .replace(/^rego_\w+_error: /, "")
-    .replace(CHECKED_BUILTIN, "")
-    .replace(LOCAL_SUFFIX, "")
-    .replace(/ found at .*/, " found");
-  const unsafe = /^var (\w+) is unsafe/.exec(cause)?.[1];
-  return new SemgateError(`The policy does not compile: ${unsafe ? `nothing gives \`${unsafe}\` a value` : cause}.`, {
-    location: placeOfMessage(complaint, { ...map, entries: [] }),
-    help: unsafe && "Check its spelling, import it, or assign it before this line.",
-  });
-}
 
 /** Compiles the rules that `entryRules` use, unless the cache has them. */
 export async function compileRules(
@@ -52,11 +30,11 @@ export async function compileRules(
   places: Places,
   options: CompileOptions,
 ): Promise<Compiled> {
-  const { coverage, onCompiling } = options;
-  const typed = lower(set, entryRules, places, { coverage });
+  const { coverage, unindexed, onCompiling } = options;
+  const typed = lower(set, entryRules, places, { coverage, unindexed });
   const cached = readCache("policies", keyOf(typed));
   if (cached) return { wasm: cached, map: typed.map };
-  const untyped = (): Lowered => lower(set, entryRules, places, { coverage, untyped: true });
+  const untyped = (): Lowered => lower(set, entryRules, places, { coverage, unindexed, untyped: true });
   const cachedUntyped = readCache("untyped-policies", keyOf(typed));
   if (cachedUntyped) return { wasm: cachedUntyped, map: untyped().map };
 

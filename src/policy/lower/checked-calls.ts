@@ -1,25 +1,21 @@
 import type { Location } from "../../findings/finding.js";
-import { SemgateError } from "../../findings/semgate-error.js";
-import { didYouMean } from "../../findings/suggest.js";
-import { counted } from "../../findings/wording.js";
 import {
   array,
   type Call,
   call,
   constantPath,
   type Expression,
-  infix,
-  isSamePath,
+  pathReference,
   type Rule,
-  rulePath,
-  statement,
+  type Statement,
   string,
   variable,
+  WILDCARD,
 } from "../rego/ast.js";
-import { descendants, nodesOfRule, rewriteRule } from "../rego/walk.js";
-import { BUILTIN_NAMES, COMPILED_BUILTINS, HOST_BUILTINS, IMPURE_BUILTINS } from "./builtin-names.js";
+import { rewriteRule } from "../rego/walk.js";
+import { canFail, operandCountOf } from "./builtin-names.js";
 import type { RuleGraph } from "./rule-graph.js";
-import { callRuntime, type NumberOf, RUNTIME, runtimeRules, SIGNAL_CALLEE, signal } from "./runtime.js";
+import { callRuntime, type NumberOf, RUNTIME, runtimeRules, signal } from "./runtime.js";
 
 const OPERATORS: Readonly<Record<string, string>> = {
   "+": "plus",
@@ -31,103 +27,52 @@ const OPERATORS: Readonly<Record<string, string>> = {
   "|": "or",
 };
 
-/** Built-ins whose compiled form differs from Weaver's, and the function of runtime.rego that stands in. */
-const STAND_INS = new Map([
-  ["concat", "ordered_concat"],
-  ["json.marshal", "ordered_marshal"],
-  ["regex.match", "match_with_named_groups"],
-  ["replace", "replace_even_empty"],
-]);
+/** The kinds of expression whose value is always a collection. */
+const COLLECTIONS = new Set(["array", "set", "object", "comprehension"]);
 
-const checkedName = (builtin: string): string => `checked_${builtin.replaceAll(".", "_")}`;
+const flatName = (builtin: string): string => builtin.replaceAll(".", "_");
 
-function checkedBuiltin(builtin: string, operandCount: number, at: Location): Rule[] {
-  const operands = Array.from({ length: operandCount }, (_, index) => `operand${index}`);
-  const callee = STAND_INS.has(builtin) ? `data.${RUNTIME}.${STAND_INS.get(builtin)}` : builtin;
-  const head = `${checkedName(builtin)}(${["place", ...operands].join(", ")})`;
-  const report = `internal.print([{"failed"}, {place}, {"${builtin}"}, {[${operands.join(", ")}]}])`;
-  return runtimeRules(`${head} := ${callee}(${operands.join(", ")}) if true else := null if { ${report}; false }`, at);
+/** What to call for a built-in. Where its compiled form is wrong, policies/lib/built_ins.rego has a stand-in. */
+export function calleeOf(builtin: string, graph: RuleGraph): string[] {
+  const standIn = ["data", RUNTIME, `own_${flatName(builtin)}`];
+  return graph.rulesAt(standIn).length > 0 ? standIn : builtin.split(".");
 }
 
-/** A set, so that an undefined value does not stop the rule. */
-function valuesOf(item: Expression, at: Location): Expression {
-  const value = variable("semgate_shown");
-  return { kind: "comprehension", of: "set", items: [value], body: [statement(infix(value, ":=", item, at), at)] };
-}
-
-function unknownFunction({ callee, at }: Call, rule: Rule, graph: RuleGraph): SemgateError {
-  const name = callee.join(".");
-  if (IMPURE_BUILTINS.has(name)) {
-    return new SemgateError(`Policies cannot call \`${name}\`: they get no network, file or environment access.`, {
-      location: at,
-      help: "Fetch the data beforehand and pass it with --data.",
-    });
-  }
-  const functions = graph.rulesAt(["data"]).filter(({ parameters }) => parameters);
-  const known = functions.map((other) => rulePath(other).join("."));
-  const neighbours = functions.filter((other) => isSamePath(other.package, rule.package)).map(({ name }) => name);
-  return new SemgateError(`\`${name}\` is neither a function of these policies nor a built-in that semgate has.`, {
-    location: at,
-    help: didYouMean(name, [...neighbours, ...known, ...BUILTIN_NAMES]) ?? "docs/policies.md lists the built-ins.",
-  });
-}
-
-export function refuseUnknownFunctions(rules: readonly Rule[], graph: RuleGraph): void {
-  const isKnown = ({ callee }: Call): boolean =>
-    callee[0] === "data"
-      ? graph.rulesAt(callee).length > 0
-      : callee[0] === SIGNAL_CALLEE || BUILTIN_NAMES.has(callee.join("."));
-  for (const rule of rules) {
-    const unknown = descendants(nodesOfRule(rule)).find((node): node is Call => node.kind === "call" && !isKnown(node));
-    if (unknown) throw unknownFunction(unknown, rule, graph);
-  }
+function checkedBuiltin(builtin: string, graph: RuleGraph, at: Location): Rule[] {
+  const operands = Array.from({ length: operandCountOf(builtin) ?? 0 }, (_, index) => `operand${index}`);
+  const head = `checked_${flatName(builtin)}(${["place", ...operands].join()})`;
+  const report = `data.${RUNTIME}.fail(place, "${builtin}", [${operands.join()}])`;
+  // Of an empty collection, `max` and `min` are undefined without having failed.
+  const guard = builtin === "max" || builtin === "min" ? "not is_array(operand0); not is_set(operand0);" : "";
+  return runtimeRules(
+    `${head} := ${calleeOf(builtin, graph).join(".")}(${operands.join()}) if true else := null if { ${guard} ${report} }`,
+    at,
+  );
 }
 
 /**
  * In OPA, a built-in that gets a bad operand is undefined, so the rule passes in silence. In Weaver it is an error.
  * Each call goes through a function that reports the failure and its place. Returns the rules and those functions.
  */
-export function checkCalls(rules: readonly Rule[], numberOf: NumberOf): Rule[] {
-  const wrappers = new Map<string, Rule[]>();
+export function checkCalls(rules: readonly Rule[], graph: RuleGraph, numberOf: NumberOf): Rule[] {
+  const added = new Map<string, Rule[]>();
   const place = (at: Location): Expression => string(String(numberOf(at)));
 
-  // A mock takes the place of the built-in itself, and may call it.
-  const mocked = new Set(
-    descendants(rules.flatMap(nodesOfRule))
-      .flatMap((node) => ("replacements" in node && node.replacements) || [])
-      .map((target) => constantPath(target)?.join(".")),
-  );
+  function checked(builtin: string, at: Location): string[] {
+    if (!added.has(builtin)) added.set(builtin, checkedBuiltin(builtin, graph, at));
+    return ["data", RUNTIME, `checked_${flatName(builtin)}`];
+  }
 
   function check(node: Call): Expression {
     const { items, at } = node;
     const name = node.callee.join(".");
-    if (node.callee[0] === "data") return node;
-    if (name === "print")
-      return signal(
-        "print",
-        place(at),
-        items.map((item) => valuesOf(item, at)),
-        at,
-      );
-    if (mocked.has(name)) return node;
-    const count = COMPILED_BUILTINS.get(name) ?? HOST_BUILTINS.get(name);
-    const standIn = STAND_INS.get(name);
-    if (count === undefined) return standIn ? callRuntime(standIn, items, at) : node;
-    // One more is the place for the result.
-    if (items.length !== count && items.length !== count + 1) {
-      throw new SemgateError(`\`${name}\` takes ${counted(count, "operand")}, but gets ${items.length}.`, {
-        location: at,
-      });
-    }
-    if (!wrappers.has(name)) wrappers.set(name, checkedBuiltin(name, count, at));
-    return callRuntime(checkedName(name), [place(at), ...items], at);
+    if (name === "print") return signal("print", place(at), items, at);
+    return canFail(name) ? call(checked(name, at), [place(at), ...items], at) : node;
   }
 
   function expression(node: Expression): Expression {
     if (node.kind === "call") return check(node);
-    if (node.kind === "template") {
-      return callRuntime("interpolate", [array(...node.items.map((item) => valuesOf(item, node.at)))], node.at);
-    }
+    if (node.kind === "template") return callRuntime("interpolate", [array(...node.items)], node.at);
     if (node.kind !== "infix") return node;
     // Compiled code would scan a set for the member.
     if (node.operator === "in" && node.items[1]?.kind !== "array") return callRuntime("is_member", node.items, node.at);
@@ -135,6 +80,34 @@ export function checkCalls(rules: readonly Rule[], numberOf: NumberOf): Rule[] {
     return builtin ? check(call([builtin], node.items, node.at)) : node;
   }
 
-  const checked = rules.map((rule) => (rule.package[0] === RUNTIME ? rule : rewriteRule(rule, { expression })));
-  return [...checked, ...[...wrappers.values()].flat()];
+  /** `with lower as mock` replaces the function that checks `lower`, which takes a place first. */
+  function replacement(target: Expression, mock: Expression, at: Location): Expression[] {
+    const builtin = constantPath(target)?.join(".") ?? "";
+    if (!canFail(builtin)) return [target, mock];
+    const callee = constantPath(mock) ?? [];
+    const isFunction =
+      callee[0] === "data" ? graph.rulesAt(callee)[0]?.parameters : operandCountOf(callee.join(".")) !== undefined;
+    if (!isFunction) return [pathReference(checked(builtin, at)), mock];
+    const operands = Array.from({ length: operandCountOf(builtin) ?? 0 }, (_, index) => variable(`operand${index}`));
+    const name = `mock${added.size}`;
+    const branches = [{ value: call(callee, operands, at), body: [], at }];
+    added.set(name, [
+      { kind: "value", package: [RUNTIME], name, keys: [], parameters: [WILDCARD, ...operands], branches, at },
+    ]);
+    return [checked(builtin, at), ["data", RUNTIME, name]].map(pathReference);
+  }
+
+  function statement(node: Statement): Statement {
+    const { items, at } = node;
+    const replacements = node.replacements?.flatMap((mock, index, all) =>
+      index % 2 ? replacement(all[index - 1] as Expression, mock, at) : [],
+    );
+    const [key, value, collection] = items;
+    if (!node.needsCollection || !key || !value || !collection || COLLECTIONS.has(collection.kind))
+      return { ...node, replacements };
+    return { ...node, replacements, items: [key, value, callRuntime("iterable", [place(at), collection], at)] };
+  }
+
+  const own = rules.map((rule) => (rule.package[0] === RUNTIME ? rule : rewriteRule(rule, { expression, statement })));
+  return [...own, ...[...added.values()].flat()];
 }

@@ -1,9 +1,13 @@
 // A loop over a whole collection inside another loop, such as a search for colliding names, is quadratic. Where a later
 // statement asks for an equal key or a common prefix, the loop is run once into an index and becomes a look-up.
-// That statement stays, so the index only has to offer every row that it would accept.
+// The later statements stay, so the index only has to offer every row that they would accept or fail on.
+import type { Location } from "../../findings/finding.js";
 import {
   array,
   type Body,
+  type Branch,
+  call,
+  constantPath,
   type Expression,
   infix,
   pathReference,
@@ -14,98 +18,92 @@ import {
   variable,
   WILDCARD,
 } from "../rego/ast.js";
-import { assignedBy, descendants, type Node, sharesScope, variablesIn } from "../rego/walk.js";
+import { assignedBy, boundBy, descendants, loops, nodesOfRule, rewriteRule, variablesIn } from "../rego/walk.js";
+import { calleeOf } from "./checked-calls.js";
+import { findJoin, type Join } from "./find-join.js";
+import type { RuleGraph } from "./rule-graph.js";
 import { callRuntime, RUNTIME } from "./runtime.js";
-import { NAMED_WILDCARD } from "./weaver-semantics.js";
 
-/** The package of the rules that hold the indexes. */
-const INDEXES = "semgate_index";
+/** The package of the rules that hold the rows. These are the user's statements, so their calls are checked. */
+const ROWS = "semgate_rows";
 
-const KEY_BUILTINS = new Set(["lower", "upper", "replace", "split", "trim", "trim_prefix", "trim_suffix"]);
+const NOTHING: Expression = { kind: "set", items: [] };
 
-type Join = { readonly inner: Expression; readonly outer: Expression; readonly isPrefix: boolean };
+/** An index would not see a function that `with` replaces. */
+function mocksBuiltins(rules: readonly Rule[]): boolean {
+  const isBuiltin = (target: Expression, index: number): boolean =>
+    index % 2 === 0 && !["data", "input"].includes(constantPath(target)?.[0] ?? "");
+  return descendants(rules.flatMap(nodesOfRule)).some(
+    (node) => "replacements" in node && node.replacements?.some(isBuiltin),
+  );
+}
 
-const isWildcard = (name: string): boolean => name === WILDCARD.name || name.startsWith(NAMED_WILDCARD);
-const isStatement = (node: Node): node is Statement => ["expression", "iterate", "every"].includes(node.kind);
-const hasEffect = (nodes: readonly Node[]): boolean =>
-  descendants(nodes).some((node) => node.kind === "call" && node.callee.join() === "print");
-const loops = (node: Statement): boolean =>
-  node.kind === "iterate" || (node.kind === "expression" && variablesIn([node], sharesScope).some(isWildcard));
+/** The rules that hold an index, and the statements that take the place of the join's loop. */
+function indexFor(join: Join, number: number, graph: RuleGraph, at: Location): { rules: Rule[]; lookUp: Body } {
+  const rules: Rule[] = [];
+  const branch = (value: Expression, body: Body = []): Branch => ({ value, body, at });
+  const iterate = (...items: Expression[]): Statement => ({ kind: "iterate", items, at });
+  function add(home: string, name: string, rule: Partial<Rule> & Pick<Rule, "branches">): string[] {
+    const whole: Rule = { kind: "value", package: [home], name: name + number, keys: [], at, ...rule };
+    // Keys are computed ahead of their guards, so in the runtime's package a bad operand is only undefined.
+    const quiet = (node: Expression) =>
+      node.kind === "call" && node.callee[0] !== "data"
+        ? { ...node, callee: calleeOf(node.callee.join("."), graph) }
+        : node;
+    rules.push(home === RUNTIME ? rewriteRule(whole, { expression: quiet }) : whole);
+    return ["data", home, whole.name];
+  }
 
-/** The statements from the first on that use no variable from elsewhere. */
-function independentRun(body: Body): Body {
-  const known = new Set<string>();
-  const end = body.findIndex((node) => {
-    for (const name of descendants([node]).filter(isStatement).flatMap(assignedBy)) known.add(name);
-    return !variablesIn([node]).every((name) => known.has(name) || isWildcard(name));
+  const row = array(...join.names.map(variable));
+  const [position, prefix] = [variable(`semgate_row__${number}`), variable("semgate_prefix")];
+  const rows = pathReference(
+    add(ROWS, "rows", { branches: [branch({ kind: "comprehension", of: "array", items: [row], body: join.run })] }),
+  );
+  const each = iterate(position, row, rows);
+  const positions = (body: Body): Expression => ({
+    kind: "comprehension",
+    of: "set",
+    items: [position],
+    body: [each, ...body],
   });
-  return end < 0 ? body : body.slice(0, end);
+
+  const offered = join.keys.map(({ inner, isPrefix }) => (isPrefix ? prefix : inner));
+  const wanted = join.keys.map(({ outer, isPrefix }) =>
+    isPrefix ? callRuntime("longest_indexed_prefix", [outer], at) : outer,
+  );
+  const prefixes = join.keys
+    .filter(({ isPrefix }) => isPrefix)
+    .map(({ inner }) => iterate(WILDCARD, prefix, callRuntime("indexed_prefixes", [inner], at)));
+  const index = add(RUNTIME, "index", {
+    kind: "contains",
+    keys: [array(...offered)],
+    branches: [branch(position, [each, ...prefixes])],
+  });
+  const doubtful = pathReference(
+    add(RUNTIME, "doubtful", {
+      branches: [branch(join.innerRisks.map(positions).reduce((all, some) => infix(all, "|", some, at), NOTHING))],
+    }),
+  );
+
+  const operands = variablesIn([...wanted, ...join.outerRisks.flat()])
+    .filter((name) => join.outer.has(name))
+    .map(variable);
+  const matching = infix(reference(pathReference(index), [array(...wanted)]), "|", doubtful, at);
+  const candidates = add(RUNTIME, "candidates", {
+    parameters: operands,
+    branches: [...join.outerRisks.map((risk) => branch(positions([]), risk)), branch(matching), branch(doubtful)],
+  });
+  const lookUp = [
+    iterate(WILDCARD, position, call(candidates, operands, at)),
+    statement(infix(row, ":=", reference(rows, [position]), at), at),
+  ];
+  return { rules, lookUp };
 }
 
-/** Whether an expression has one value at most, given `names`, and cannot raise an error once unchecked. */
-function dependsOnlyOn(expression: Expression, names: ReadonlySet<string>): boolean {
-  const used = variablesIn([expression]);
-  const isSimple = (node: Node): boolean =>
-    node.kind === "call" ? KEY_BUILTINS.has(node.callee.join(".")) : node.kind !== "comprehension";
-  return used.length > 0 && used.every((name) => names.has(name)) && descendants([expression]).every(isSimple);
-}
-
-function joinsIn(node: Statement, inner: ReadonlySet<string>, outer: ReadonlySet<string>): Join[] {
-  const [test] = node.items;
-  if (node.kind !== "expression" || node.replacements || !test || !("items" in test)) return [];
-  const [a, b, ...more] = test.items;
-  if (!a || !b || more.length > 0) return [];
-  const candidates: Join[] = [];
-  if (test.kind === "infix" && (test.operator === "==" || test.operator === "=")) {
-    candidates.push({ inner: a, outer: b, isPrefix: false }, { inner: b, outer: a, isPrefix: false });
-  } else if (test.kind === "call" && test.callee.join() === "startswith") {
-    candidates.push({ inner: a, outer: b, isPrefix: true });
-  }
-  return candidates.filter((join) => dependsOnlyOn(join.inner, inner) && dependsOnlyOn(join.outer, outer));
-}
-
-/** The rules, with their joins as look-ups, and then the rules that hold the indexes. */
-export function indexJoins(rules: readonly Rule[]): Rule[] {
+/** The scheduled rules, with their joins as look-ups, and then the rules that hold the indexes. */
+export function indexJoins(rules: readonly Rule[], graph: RuleGraph): Rule[] {
+  if (mocksBuiltins(rules)) return [...rules];
   const indexes: Rule[] = [];
-
-  function addRule(kind: Rule["kind"], keys: Expression[], value: Expression, body: Body, { at }: Statement) {
-    const name = `index${indexes.length}`;
-    // The rows are the user's statements. The keys are computed ahead of their guards, so they must stay unchecked.
-    const home = kind === "value" ? INDEXES : RUNTIME;
-    indexes.push({ kind, package: [home], name, keys, branches: [{ value, body, at }], at });
-    return pathReference(["data", home, name]);
-  }
-
-  function lookUp(run: Body, names: readonly string[], joins: readonly Join[]): Body {
-    const first = run[0] as Statement;
-    const { at } = first;
-    const iterate = (...items: Expression[]): Statement => ({ kind: "iterate", items, at });
-    const row = array(...names.map(variable));
-    const position = variable(`semgate_row__${indexes.length}`);
-    const key = variable("semgate_prefix");
-    const rows = addRule("value", [], { kind: "comprehension", of: "array", items: [row], body: run }, [], first);
-    const equal = joins.filter(({ isPrefix }) => !isPrefix);
-    const prefix = joins.find(({ isPrefix }) => isPrefix);
-    const prefixes = prefix ? [iterate(WILDCARD, key, callRuntime("indexed_prefixes", [prefix.inner], at))] : [];
-    const offered = array(...equal.map(({ inner }) => inner), ...(prefix ? [key] : []));
-    const index = addRule("contains", [offered], position, [iterate(position, row, rows), ...prefixes], first);
-    const start = prefix ? [callRuntime("longest_indexed_prefix", [prefix.outer], at)] : [];
-    const wanted = array(...equal.map(({ outer }) => outer), ...start);
-    return [
-      iterate(WILDCARD, position, reference(index, [wanted])),
-      statement(infix(row, ":=", reference(rows, [position]), at), at),
-    ];
-  }
-
-  function indexed(body: Body, outer: ReadonlySet<string>): { replaced: number; lookUp: Body } | undefined {
-    if (outer.size === 0 || !body[0] || !loops(body[0]) || hasEffect(body)) return undefined;
-    const run = independentRun(body);
-    const names = variablesIn(run, sharesScope).filter((name) => name !== WILDCARD.name);
-    // A call or an operator could fail in the look-up ahead of its guard.
-    const isPlain = ({ outer: side }: Join): boolean => descendants([side]).every((node) => !("at" in node));
-    const joins = body.slice(run.length).flatMap((node) => joinsIn(node, new Set(names), outer).filter(isPlain));
-    return joins.length > 0 ? { replaced: run.length, lookUp: lookUp(run, names, joins) } : undefined;
-  }
 
   function inExpression(node: Expression, bound: ReadonlySet<string>): Expression {
     if (node.kind === "comprehension") return { ...node, body: inBody(node.body, new Set(bound)) };
@@ -115,17 +113,18 @@ export function indexJoins(rules: readonly Rule[]): Rule[] {
   /** Adds the variables that the body assigns to `bound`. */
   function inBody(body: Body, bound: Set<string>): Body {
     const result: Statement[] = [];
-    for (let index = 0; index < body.length; ) {
-      const found = indexed(body.slice(index), bound);
-      const replaced = body.slice(index, index + (found?.replaced ?? 1));
-      const kept = (node: Statement): Statement => ({
-        ...node,
-        items: node.items.map((item) => inExpression(item, bound)),
-        body: node.body && inBody(node.body, new Set([...bound, ...assignedBy(node)])),
-      });
-      result.push(...(found?.lookUp ?? replaced.map(kept)));
-      for (const name of replaced.filter(sharesScope).flatMap(assignedBy)) bound.add(name);
-      index += replaced.length;
+    for (let index = 0, node = body[0]; node; node = body[index]) {
+      const join = bound.size > 0 && loops(node) ? findJoin(body.slice(index), bound, graph) : undefined;
+      if (join) {
+        const made = indexFor(join, indexes.length, graph, node.at);
+        indexes.push(...made.rules);
+        result.push(...made.lookUp);
+      } else {
+        const inside = node.body && inBody(node.body, new Set([...bound, ...assignedBy(node)]));
+        result.push({ ...node, items: node.items.map((item) => inExpression(item, bound)), body: inside });
+      }
+      for (const name of join?.names ?? boundBy(node)) bound.add(name);
+      index += join?.run.length ?? 1;
     }
     return result;
   }
@@ -133,7 +132,7 @@ export function indexJoins(rules: readonly Rule[]): Rule[] {
   const rewritten = rules.map((rule) => ({
     ...rule,
     branches: rule.branches.map((branch) => {
-      const bound = new Set(variablesIn(rule.parameters ?? []).filter((name) => !isWildcard(name)));
+      const bound = new Set(variablesIn(rule.parameters ?? []).filter((name) => name !== WILDCARD.name));
       const body = inBody(branch.body, bound);
       return { ...branch, body, value: inExpression(branch.value, bound) };
     }),

@@ -30,7 +30,10 @@ export function markCoverage(
 
   const marked = rules.map((rule) => {
     if (rule.kind === "default") return rule;
-    const { branches, ...rest } = rewriteRule(rule, { statement: (node) => [marker(node.at), node] });
+    const { branches, ...rest } = rewriteRule(rule, {
+      // Scheduling adds statements for the head, whose line counts only once the rule holds.
+      statement: (node) => (rule.branches.some(({ at }) => at === node.at) ? node : [marker(node.at), node]),
+    });
     return { ...rest, branches: branches.map((branch) => ({ ...branch, body: [...branch.body, marker(branch.at)] })) };
   });
   return { rules: marked, markers };

@@ -1,11 +1,12 @@
 import { SemgateError } from "../../findings/semgate-error.js";
 import { didYouMean } from "../../findings/suggest.js";
-import type { Rule } from "../rego/ast.js";
+import { type Module, type Rule, TRUE } from "../rego/ast.js";
 import { LIBRARY_FILES, libraryFile, type RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
-import type { DocumentVersion } from "../stage-names.js";
+import { type DocumentVersion, STAGES } from "../stage-names.js";
 import { resolveNames } from "./resolve-names.js";
 import { RuleGraph } from "./rule-graph.js";
+import { isGenerated } from "./runtime.js";
 
 /** The users' rules and semgate's own library, with every name resolved. */
 export type RuleSet = {
@@ -44,10 +45,21 @@ export function refuseUnknownHelpers(rules: Iterable<Rule>, graph: RuleGraph): v
   }
 }
 
+/** A package without rules is still an empty object. A function keeps it so, and adds no key. */
+function withAnyRule(module: Module): Module {
+  const { at, rules, package: home } = module;
+  if (rules.length > 0 || STAGES.some((stage) => stage === home.join("."))) return module;
+  const branches = [{ value: TRUE, body: [], at }];
+  return {
+    ...module,
+    rules: [{ kind: "value", package: home, name: "semgate_empty", keys: [], parameters: [TRUE], branches, at }],
+  };
+}
+
 export function readRules(files: readonly RegoFile[]): RuleSet {
   const parse = ({ text, file }: RegoFile) => parseModule(text, file);
-  const own = resolveNames(files.map(parse));
-  const intruder = own.find((rule) => rule.package[0]?.startsWith("semgate_"));
+  const own = resolveNames(files.map(parse).map(withAnyRule));
+  const intruder = own.find(isGenerated);
   if (intruder)
     throw new SemgateError("Packages that start with `semgate_` are semgate's own.", { location: intruder.at });
   // A copy of the helpers among the users' files takes the place of ours.

@@ -14,12 +14,15 @@ import {
 import { assignedBy, patternVariables } from "../rego/walk.js";
 import { BUILTIN_NAMES } from "./builtin-names.js";
 
-/** What makes a local variable's name unique. Messages from the compiler are shown without it. */
-export const LOCAL_SUFFIX = /__\d+\b/g;
+type Scope = {
+  readonly locals: Map<string, string>;
+  /** The names that its statements have used so far for something other than a declared variable. */
+  readonly used: Set<string>;
+  readonly outer?: Scope;
+};
 
-type Scope = { readonly locals: Map<string, string>; readonly outer?: Scope };
-
-const innerScope = (outer?: Scope): Scope => ({ locals: new Map(), outer });
+const isRoot = (name: string): boolean => name === "data" || name === "input";
+const innerScope = (outer?: Scope): Scope => ({ locals: new Map(), used: new Set(), outer });
 const lookUp = (name: string, scope?: Scope): string | undefined =>
   scope && (scope.locals.get(name) ?? lookUp(name, scope.outer));
 
@@ -30,7 +33,7 @@ function resolveModule(module: Module, neighbours: readonly Rule[]): Rule[] {
 
   function globalPath(name: string): readonly string[] | undefined {
     if (ruleNames.has(name)) return ["data", ...module.package, name];
-    return module.imports.get(name) ?? (name === "data" || name === "input" ? [name] : undefined);
+    return module.imports.get(name) ?? (isRoot(name) ? [name] : undefined);
   }
 
   function declare(names: readonly string[], scope: Scope): void {
@@ -41,6 +44,7 @@ function resolveModule(module: Module, neighbours: readonly Rule[]): Rule[] {
     if (node.kind === "variable") {
       if (node.name === "_") return node;
       const local = lookUp(node.name, scope);
+      if (!local) scope.used.add(node.name);
       return local ? variable(local) : pathReference(globalPath(node.name) ?? [`${node.name}__0`]);
     }
     if (!("items" in node)) return node;
@@ -65,15 +69,22 @@ function resolveModule(module: Module, neighbours: readonly Rule[]): Rule[] {
     return BUILTIN_NAMES.has(path.join(".")) && !isShadowed ? node : expression(node, scope);
   }
 
+  function refuseTakenName(name: string, scope: Scope, { kind, at }: Statement): void {
+    const isParameter = kind !== "declare" && !scope.outer?.outer && scope.outer?.locals.has(name);
+    const help = "Give it another name, or compare with `==`.";
+    const refuse = (problem: string): never => {
+      throw new SemgateError(`The variable \`${name}\` ${problem}.`, { location: at, help });
+    };
+    if (scope.locals.has(name) || isParameter) refuse("is declared twice");
+    if (isRoot(name) && !module.isV0) refuse(`would hide \`${name}\` itself`);
+    if (scope.used.has(name) && !isRoot(name)) refuse("is declared after its name was used");
+  }
+
   function statement(node: Statement, scope: Scope): Statement[] {
     const replacements = node.replacements?.map((item) => replacement(item, scope));
     const own = node.body ? innerScope(scope) : scope;
     const names = node.kind === "declare" ? node.items.flatMap(patternVariables) : assignedBy(node);
-    const again = names.find((name) => own.locals.has(name));
-    if (again) {
-      const help = "Give it another name, or compare with `==`.";
-      throw new SemgateError(`The variable \`${again}\` is declared twice.`, { location: node.at, help });
-    }
+    for (const name of names) refuseTakenName(name, own, node);
     const [first] = node.items;
     const assignment = names.length > 0 && first?.kind === "infix" ? first : undefined;
     const parts = assignment?.items ?? node.items;

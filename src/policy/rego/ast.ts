@@ -26,6 +26,10 @@ export type Statement = {
   readonly body?: Body;
   /** Target, value, target, value. */
   readonly replacements?: readonly Expression[];
+  /** Set on a loop that was written as `some ... in`, for which anything but a collection is an error. */
+  readonly needsCollection?: true;
+  /** Set on an assignment that loops: what tells its turns apart, in the order of sorting. */
+  readonly loopKeys?: readonly Expression[];
   readonly at: Location;
 };
 
@@ -51,6 +55,7 @@ export type Module = {
   readonly rules: readonly Rule[];
   /** Whether it holds a rule that only Rego v0 allows. */
   readonly isV0: boolean;
+  readonly at: Location;
 };
 
 export const TRUE: Expression = { kind: "literal", text: "true" };

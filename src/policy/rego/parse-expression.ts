@@ -54,7 +54,10 @@ export abstract class ExpressionParser {
   /** One `.name` or `[key]`, if one follows. */
   protected key(): Expression | undefined {
     const { tokens } = this;
-    if (tokens.touches(".") && tokens.take()) return string(tokens.word());
+    if (tokens.touches(".") && tokens.take()) {
+      if (tokens.next.gap !== "none") throw tokens.unexpected("a name right after the `.`");
+      return string(tokens.word());
+    }
     if (!tokens.touches("[")) return undefined;
     tokens.take();
     const key = this.expression();
@@ -77,7 +80,7 @@ export abstract class ExpressionParser {
         result = isEmptySet ? { kind: "set", items } : call(callee, items, tokens.locate(start));
         continue;
       }
-      const key = this.key();
+      const key = result.kind === "string" || result.kind === "literal" ? undefined : this.key();
       if (!key) return result;
       result = reference(result, [key]);
     }

@@ -1,3 +1,5 @@
+import type { Location } from "../../findings/finding.js";
+import { SemgateError } from "../../findings/semgate-error.js";
 import {
   type Body,
   type Branch,
@@ -16,9 +18,11 @@ import { Tokens } from "./tokens.js";
 
 class ModuleParser extends ExpressionParser {
   private isV0 = false;
+  private importsV1 = false;
 
   module(): Module {
     const { tokens } = this;
+    const at = tokens.locate();
     tokens.expect("package");
     const path = this.path();
     const imports = new Map<string, string[]>();
@@ -27,7 +31,7 @@ class ModuleParser extends ExpressionParser {
       if (tokens.accept("import")) this.import(imports);
       else if (!tokens.accept(";")) rules.push(...this.rules(path));
     }
-    return { package: path, imports, rules, isV0: this.isV0 };
+    return { package: path, imports, rules, isV0: this.isV0, at };
   }
 
   private path(): string[] {
@@ -45,6 +49,7 @@ class ModuleParser extends ExpressionParser {
     const { tokens } = this;
     if (!["data", "input", "future", "rego"].includes(tokens.next.text)) throw tokens.unexpected("`data` or `input`");
     const path = this.path();
+    this.importsV1 ||= path.join(".") === "rego.v1";
     const alias = tokens.accept("as") ? tokens.word() : path.at(-1);
     if (alias && (path[0] === "data" || path[0] === "input")) imports.set(alias, path);
   }
@@ -55,6 +60,7 @@ class ModuleParser extends ExpressionParser {
     const at = tokens.locate();
     const isDefault = tokens.accept("default");
     const name = tokens.word("a rule");
+    if (name === "data" || name === "input") this.useV0(`another name than \`${name}\` for this rule`, at);
     const keys = this.keys();
     const parameters = tokens.accept("(") ? this.list(")") : undefined;
     const isSet = tokens.accept("contains");
@@ -63,12 +69,14 @@ class ModuleParser extends ExpressionParser {
     if (!written && !hasBody && !parameters && keys.length === 0) throw tokens.unexpected("`:=`, `if` or `contains`");
     // Without `if`, `name[member]` is how Rego v0 adds to a set.
     const member = !written && !parameters && !tokens.is("if") && keys.length === 1 ? keys.pop() : undefined;
-    this.isV0 ||= tokens.is("{") || member !== undefined;
+    if (member) this.useV0("`contains` before the member of a set", at);
+    else if (!written && !hasBody) this.useV0("a value or a body", at);
     const kind = isDefault ? "default" : isSet || member ? "contains" : "value";
     const rules: Rule[] = [];
     do {
       const branches: Branch[] = [{ value: written ?? member ?? TRUE, body: this.ruleBody(), at }];
       while (tokens.is("else")) {
+        if (branches.at(-1)?.body.length === 0) throw tokens.error("This `else` follows a branch without a body.");
         const elseAt = tokens.locate(tokens.take());
         branches.push({ value: this.value() ?? TRUE, body: this.ruleBody(), at: elseAt });
       }
@@ -77,12 +85,18 @@ class ModuleParser extends ExpressionParser {
     return rules;
   }
 
+  private useV0(lacking: string, location: Location): void {
+    this.isV0 = true;
+    if (this.importsV1) throw new SemgateError(`A file that imports \`rego.v1\` needs ${lacking}.`, { location });
+  }
+
   private value(): Expression | undefined {
     return this.tokens.accept(":=") || this.tokens.accept("=") ? this.expression() : undefined;
   }
 
   private ruleBody(): Body {
     const { tokens } = this;
+    if (tokens.is("{")) this.useV0("`if` before a body", tokens.locate());
     if (!tokens.accept("if")) return tokens.accept("{") ? this.body("}") : [];
     return this.blockOrStatement(() => this.statement());
   }
@@ -93,8 +107,12 @@ class ModuleParser extends ExpressionParser {
     if (!tokens.is("{")) return [single()];
     const block = (): Body => {
       tokens.take();
+      const isBracketed = tokens.is("(");
       if (tokens.is("}")) throw tokens.error("A body cannot be empty.");
       const body = this.body("}");
+      const [first] = body[0]?.items ?? [];
+      // `{ a | b }` is a comprehension.
+      if (first?.kind === "infix" && first.operator === "|" && !isBracketed) throw tokens.unexpected("the next rule");
       const goesOn = tokens.next.gap !== "line" && /^(?:in|[-+*/&|<>=!:[.].*)$/.test(tokens.next.text);
       if (goesOn) throw tokens.unexpected("the next rule");
       return body;

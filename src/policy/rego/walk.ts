@@ -84,3 +84,19 @@ export function assignedBy({ kind, items }: Statement): string[] {
   const [only] = items;
   return only?.kind === "infix" && only.operator === ":=" ? only.items.slice(0, 1).flatMap(patternVariables) : [];
 }
+
+/** The variables that the statements after a scheduled one can read. */
+export function boundBy(node: Statement): string[] {
+  return node.kind === "every" ? [] : [...assignedBy(node), ...variablesIn(node.loopKeys ?? [])];
+}
+
+/** Whether a scheduled statement is a loop. */
+export const loops = ({ kind, loopKeys }: Statement): boolean => kind === "iterate" || loopKeys !== undefined;
+
+/** What makes a local variable's name unique, once names are resolved. */
+const LOCAL_SUFFIX = /__\d+\b/g;
+
+export const isLocal = (name: string): boolean => name === "_" || name.search(LOCAL_SUFFIX) >= 0;
+
+/** A name, or a message with names in it, as the user wrote them. */
+export const writtenName = (text: string): string => text.replace(LOCAL_SUFFIX, "");

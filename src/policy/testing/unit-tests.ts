@@ -6,7 +6,7 @@ import { Places } from "../lower/lower.js";
 import { readRules } from "../lower/read-rules.js";
 import { ENTRIES, signal } from "../lower/runtime.js";
 import { isTest, refuseIdlePolicies } from "../lower/stage-entries.js";
-import { withBaseData } from "../lower/weaver-semantics.js";
+import { dataFor } from "../program-data.js";
 import { Runner, type RunOptions } from "../program-runner.js";
 import { array, type Body, type Branch, type Rule, statement, string } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
@@ -89,7 +89,7 @@ export async function runUnitTests(
       { label: "the tests", wasm: compiled.wasm, map: { ...compiled.map, entries: [] } },
       runOptions,
     ));
-  runner?.guard("Reading the data", () => runner.policy.setData(withBaseData(options.data, runner.program.map)));
+  runner?.guard("Reading the data", () => runner.policy.setData(dataFor(runner.program.map, options.data)));
 
   const outcomes = tests.map((rule): TestOutcome => {
     output = [];

@@ -56,9 +56,16 @@ function childrenOf(term: Term): readonly Term[] {
   return isTermArray(term) ? term : [];
 }
 
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** By code point, which differs from the order of code units only beyond the first plane. */
+function compareStrings(a: string, b: string): number {
+  return SURROGATE.test(a) || SURROGATE.test(b) ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : compareText(a, b);
+}
+
 /** Rego's total order: by type, then by value. */
 export function compareTerms(a: Term, b: Term): number {
-  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   const byType = TYPES.indexOf(typeOfTerm(a)) - TYPES.indexOf(typeOfTerm(b));
   if (byType !== 0) return byType;
   if (typeof a === "boolean") return Number(a) - Number(b);
