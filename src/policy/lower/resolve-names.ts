@@ -95,6 +95,7 @@ function resolveModule(module: Module, neighbours: readonly Rule[]): Rule[] {
     if (node.kind === "declare") return [];
     const items = [...parts.slice(0, -1).map((item) => expression(item, own)), ...source];
     const inside = node.body && body(node.body, own);
+    if (node.kind === "not") for (const name of own.used) scope.used.add(name);
     return [{ ...node, items: assignment ? [{ ...assignment, items }] : items, body: inside, replacements }];
   }
 

@@ -3,6 +3,7 @@ import {
   constantPath,
   type Expression,
   infix,
+  type Rule,
   reference,
   rulePath,
   type Statement,
@@ -100,8 +101,12 @@ export class Unfolding {
     let result = this.withoutLoops(head);
     for (let written = keys.shift(); written; written = keys.shift()) {
       const key = this.withoutLoops(written);
+      const rules = key.kind === "string" ? [] : this.rulesUnder(result);
+      // OPA writes an invalid module for a variable key in a package with functions, unless it is read whole.
+      const hasFunctions = rules.some(({ parameters }) => parameters?.length);
+      if (hasFunctions) result = this.assign(this.surroundings.fresh(), result);
       if (!binds(key, this.known)) result = reference(result, [key]);
-      else if (this.source.kind === "not" || key.kind !== "variable" || !this.isPackage(result)) {
+      else if (this.source.kind === "not" || key.kind !== "variable" || rules.length === 0 || hasFunctions) {
         result = this.iterate(key, this.surroundings.fresh(), result);
       } else {
         // Of `data.teams[name].limit`, only the rules named `limit` are evaluated.
@@ -115,11 +120,11 @@ export class Unfolding {
     return result;
   }
 
-  private isPackage(node: Expression): boolean {
+  /** The rules that lie below a package. None for any other expression. */
+  private rulesUnder(node: Expression): Rule[] {
     const path = constantPath(node) ?? [];
     const rules = path[0] === "data" && path.length > 1 ? this.surroundings.graph.rulesAt(path) : [];
-    // OPA writes an invalid module for such a loop over a package with functions.
-    return rules.some((rule) => rulePath(rule).length > path.length) && !rules.some((rule) => rule.parameters?.length);
+    return rules.filter((rule) => rulePath(rule).length > path.length);
   }
 
   /** Variables for the values that `patterns` must match, which `bind` then gives those values. */

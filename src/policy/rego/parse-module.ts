@@ -6,6 +6,7 @@ import {
   constantPath,
   type Expression,
   infix,
+  isSamePath,
   type Module,
   type Rule,
   type Statement,
@@ -48,9 +49,14 @@ class ModuleParser extends ExpressionParser {
   private import(imports: Map<string, string[]>): void {
     const { tokens } = this;
     if (!["data", "input", "future", "rego"].includes(tokens.next.text)) throw tokens.unexpected("`data` or `input`");
+    const location = tokens.locate();
     const path = this.path();
-    this.importsV1 ||= path.join(".") === "rego.v1";
     const alias = tokens.accept("as") ? tokens.word() : path.at(-1);
+    const isV1 = path.join(".") === "rego.v1";
+    if (isV1 ? this.importsV1 : !isSamePath(imports.get(alias ?? "") ?? path, path)) {
+      throw new SemgateError(`\`${isV1 ? "rego.v1" : alias}\` is imported twice.`, { location });
+    }
+    this.importsV1 ||= isV1;
     if (alias && (path[0] === "data" || path[0] === "input")) imports.set(alias, path);
   }
 
