@@ -39,7 +39,7 @@ test("an inherited attribute is made opt-in on the one signal", async () => {
 });
 
 const policy = (offer) => `package after_resolution
-deny contains {"id": "house", "level": "violation", "message": "No owner.", "signal_type": "metric", "signal_name": group.metric_name, ${offer}} if {
+deny contains {"id": "house", "level": "violation", "message": "No owner.", "signal_type": "metric", "signal_name": group.metric_name, "fix": ${offer}} if {
   some group in input.groups
   group.type == "metric"
   not group.annotations.owner
@@ -48,14 +48,11 @@ const fixOf = (edit) => `{"version": 1, "title": "Name an owner", "edits": [${ed
 const OWNER = fixOf('{"op": "set", "path": ["annotations", "owner"], "value": "shop"}');
 const withPolicy = (offer) => edited(fix, { ...registryOf(metric("a.count", [])), "house.rego": policy(offer) });
 
-test.each([`"fix": ${OWNER}`, `"context": {"semgate_fix": ${OWNER}}`])(
-  "a Weaver policy offers a fix: %#",
-  async (offer) => {
-    const { files, report } = await withPolicy(offer);
-    expect(parse(files["a.yaml"]).groups[1].annotations).toEqual({ owner: "shop" });
-    expect(report.passed).toBe(true);
-  },
-);
+test("a Weaver policy offers a fix", async () => {
+  const { files, report } = await withPolicy(OWNER);
+  expect(parse(files["a.yaml"]).groups[1].annotations).toEqual({ owner: "shop" });
+  expect(report.passed).toBe(true);
+});
 
 test.each([
   [fixOf('{"op": "set", "path": ["unit"]}'), "The rule's fix is malformed at `fix.edits.0`"],
@@ -66,14 +63,14 @@ test.each([
     "It would change the meaning",
   ],
 ])("a bad fix is refused with the reason: %#", async (offered, reason) => {
-  const { edits, refused, report } = await withPolicy(`"fix": ${offered}`);
+  const { edits, refused, report } = await withPolicy(offered);
   expect([edits, report.passed]).toEqual([[], false]);
   expect(refused).toMatchObject([{ reason: expect.stringContaining(reason) }]);
 });
 
 test("a fix that never clears its finding is an error", async () => {
   const endless = fixOf('{"op": "append", "path": ["brief"], "text": "."}');
-  await expect(withPolicy(`"fix": ${endless}`)).rejects.toThrow("The fix of house is still asked for after 12 rounds.");
+  await expect(withPolicy(endless)).rejects.toThrow("The fix of house is still asked for after 12 rounds.");
 });
 
 test("the report counts the fixes, SARIF carries them, and --dry-run shows them", async () => {

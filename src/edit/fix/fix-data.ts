@@ -1,6 +1,5 @@
 // The `fix` of a finding, as schemas/fix.schema.json describes it.
 import type { Finding } from "../../findings/finding.js";
-import { writtenFix } from "../../findings/fixable.js";
 import type { JsonObject } from "../../json/value.js";
 import { schemaProblems } from "../../schema/explain.js";
 import { validate } from "../../schema/generated/fix.js";
@@ -18,8 +17,7 @@ export type Remedy = { readonly title: string; readonly edits: readonly FixEdit[
 export type Fix = Partial<Remedy> & { readonly keeps_meaning?: boolean; readonly choices?: readonly Remedy[] };
 
 /** Throws a Refusal for a fix that does not follow the format. */
-export function fixOf(finding: Finding): Fix {
-  const written = writtenFix(finding);
+export function fixOf({ fix: written }: Finding): Fix {
   if (written === undefined) return {};
   const [problem] = validate(written) ? [] : schemaProblems(validate, written);
   if (!problem) return written as Fix;
