@@ -15,8 +15,10 @@
 package semgate.core.core_flat_array_examples
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
-findings contains finding if {
+findings contains fixes.offered(finding, [respellings.one_example(attribute) | true]) if {
 	some attribute in input.attributes
 	attribute.dialect == 1
 	lib.has_flat_examples(attribute)

@@ -15,9 +15,11 @@
 package semgate.core.core_legacy_prefix
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
-findings contains finding if {
-	some group in input.groups
+findings contains fixes.offered(finding, [respellings.without_prefix(position, group) | true]) if {
+	some position, group in input.groups
 	group.prefix != ""
 	finding := lib.finding(
 		group, ["prefix"],

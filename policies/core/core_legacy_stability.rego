@@ -14,8 +14,10 @@
 package semgate.core.core_legacy_stability
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
-findings contains finding if {
+findings contains fixes.offered(finding, [respellings.former_stability(item) | true]) if {
 	some list in [input.groups, input.attributes, input.members]
 	some item in list
 	item.stability == "deprecated"

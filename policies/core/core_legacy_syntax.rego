@@ -16,6 +16,8 @@
 package semgate.core.core_legacy_syntax
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
 successors := {
 	"required": "Write `requirement_level: required`, or `conditionally_required` with the condition.",
@@ -25,7 +27,7 @@ successors := {
 	"version": "Write `file_format: definition/2`, or nothing in a `groups:` file.",
 }
 
-findings contains lib.about(finding, {"syntax": use.syntax}) if {
+findings contains fixes.offered(lib.about(finding, {"syntax": use.syntax}), [respellings.legacy(file, use) | true]) if {
 	some file in input.files
 	some use in file.legacy
 	not overlooked(use)

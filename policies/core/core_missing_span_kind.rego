@@ -15,8 +15,10 @@
 package semgate.core.core_missing_span_kind
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
-findings contains finding if {
+findings contains fixes.offered(finding, [respellings.span_kinds]) if {
 	some group in input.groups
 	group.type == "span"
 	group.dialect == 1

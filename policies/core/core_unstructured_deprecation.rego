@@ -13,8 +13,10 @@
 package semgate.core.core_unstructured_deprecation
 
 import data.semgate.lib.core as lib
+import data.semgate.lib.fixes
+import data.semgate.lib.respellings
 
-findings contains finding if {
+findings contains fixes.offered(finding, [respellings.deprecation(item) | true]) if {
 	some list in [input.groups, input.attributes, input.members]
 	some item in list
 	item.deprecated == "unspecified"

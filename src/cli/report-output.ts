@@ -1,5 +1,4 @@
 import type { Comparison } from "../diff/change.js";
-import { writtenFix } from "../findings/fixable.js";
 import { jsonReport } from "../report/json.js";
 import { type Outcome, outcomeOf } from "../report/outcome.js";
 import { textReport } from "../report/text.js";
@@ -56,7 +55,7 @@ export function writeReports(report: Report, flags: OutputFlags, compared?: Comp
       import("../report/sarif.js"),
       import("../report/sarif-fixes.js"),
     ]);
-    const context = report.findings.some(writtenFix) ? await compared?.() : undefined;
+    const context = report.findings.some(({ fix }) => fix) ? await compared?.() : undefined;
     return sarifReport(outcome, await rules(), sarifFixes(context ?? {}, outcome.registry));
   };
   return writeOutputs(outputs, { ...outcomeRenderers(outcome, changes), sarif, json: () => jsonReport(report) });

@@ -31,9 +31,15 @@ const REFERENCE_KEYS = [
   ["attribute_group_ref", "attribute_group"],
 ] as const;
 
-function noteLegacy({ type, required }: WrittenAttribute, { path }: Origin, legacy: LegacyUse[]): void {
-  if (required !== undefined) legacy.push({ syntax: "required", path: [...path, "required"] });
-  if (typeof type === "string" && type.startsWith("number")) legacy.push({ syntax: "number", path: [...path, "type"] });
+function noteLegacy(written: WrittenAttribute, { path }: Origin, legacy: LegacyUse[]): void {
+  const { type, examples, required, requirement_level } = written;
+  if (required !== undefined) {
+    const level = required === "always" ? "required" : "conditionally_required";
+    legacy.push({ syntax: "required", path: [...path, "required"], meaning: requirement_level ? undefined : level });
+  }
+  if (typeof type === "string" && type.startsWith("number")) {
+    legacy.push({ syntax: "number", path: [...path, "type"], meaning: String(typeOf(type, examples)) });
+  }
   if (typeof type === "object" && type.allow_custom_values !== undefined) {
     legacy.push({ syntax: "allow_custom_values", path: [...path, "type", "allow_custom_values"] });
   }

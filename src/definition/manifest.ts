@@ -3,6 +3,7 @@ import type { Finding } from "../findings/finding.js";
 import type { JsonNumber } from "../json/value.js";
 import { validate } from "../schema/generated/manifest.js";
 import { stabilityOf } from "./fields.js";
+import { joiningFix } from "./manifest-fix.js";
 import { inside, type NamespaceFields, type Origin, type SourceFile, type Stability } from "./model.js";
 import { isStopped, problem, problemAt } from "./problems.js";
 import { readChecked } from "./read-checked.js";
@@ -110,8 +111,8 @@ function checkPrefixes(dependencies: readonly Dependency[], findings: Finding[])
 }
 
 function noteOldSyntax(written: WrittenManifest, top: Origin, fileName: string, findings: Finding[]): void {
-  const note = (origin: Origin, message: string, help: string): void => {
-    findings.push(problemAt("manifest_deprecated_syntax", origin, { message, help }));
+  const note = (origin: Origin, message: string, help: string, fix?: Finding["fix"]): void => {
+    findings.push({ ...problemAt("manifest_deprecated_syntax", origin, { message, help }), fix });
   };
   if (fileName.startsWith("registry_manifest."))
     note(top, `${fileName} is an old name.`, "Rename it to manifest.yaml.");
@@ -120,7 +121,12 @@ function noteOldSyntax(written: WrittenManifest, top: Origin, fileName: string, 
   );
   if (written.schema_url === undefined) {
     const message = `${old.map((key) => `\`${key}\``).join(" and ")} are old keys.`;
-    note(inside(top, old.at(-1) ?? ""), message, "Join them into one `schema_url`.");
+    note(
+      inside(top, old.at(-1) ?? ""),
+      message,
+      "Join them into one `schema_url`.",
+      joiningFix(old, top.file.schemaUrl, written.dependencies),
+    );
   }
   if (written.resolved_registry_uri === undefined && written.resolved_schema_uri !== undefined) {
     note(inside(top, "resolved_schema_uri"), "`resolved_schema_uri` is an old key.", "Use `resolved_registry_uri`.");

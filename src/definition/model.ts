@@ -155,6 +155,8 @@ export type NamespaceDefinition = NamespaceFields & { readonly origin: Origin };
 export type LegacyUse = {
   readonly syntax: "required" | "number" | "constraints" | "allow_custom_values" | "version";
   readonly path: JsonPath;
+  /** The type that `number` is read as, or the level that `required` gives unless `requirement_level` overrules it. */
+  readonly meaning?: string;
 };
 
 export type DefinitionFile = SourceFile & {
