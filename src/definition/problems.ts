@@ -38,7 +38,6 @@ export const LOAD_PROBLEMS = {
   refinement_changes_identity: stops("An entity refinement keeps the identity of the entity."),
   embed_invalid: stops("An embedding names attributes that exist, and gives them names that are free."),
   component_invalid: stops("A registry has one component, which names signals and libraries that exist."),
-  import_matches_nothing: notes("Every import matches something in a dependency."),
   import_unreferenced_deprecated: warns("Registries use `imports` rather than `--include-unreferenced`."),
   dependency_unavailable: stops("Every dependency can be read."),
   dependency_mismatch: stops("A dependency is the registry and version that the manifest asks for."),

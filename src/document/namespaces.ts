@@ -1,10 +1,15 @@
 import type { NamespaceFields } from "../definition/model.js";
 import type { Subject } from "../findings/finding.js";
 import { getOwn } from "../json/value.js";
+import { ownName } from "../resolve/group-names.js";
 import { byName } from "../resolve/member.js";
 import type { Attribute, Group, Registry } from "../resolve/model.js";
 import { definedAttributes } from "./defined-attributes.js";
 import { isRefinement, subjectOf } from "./signal-names.js";
+
+/** An entity goes by its type, whatever the id of its group. */
+const linkedSubject = (group: Group): Subject =>
+  group.type === "entity" ? { kind: "entity", name: ownName(group) } : subjectOf(group);
 
 const LISTS = {
   attribute: "attributes",
@@ -42,7 +47,7 @@ export function namespaceLinker({ namespaces, roots }: Registry) {
     name: byItsName,
     attribute: ({ name, namespace }: Attribute): string => namespace ?? byItsName(name),
     group: (group: Group): string =>
-      group.namespace ?? byItsName(subjectOf(group).name.replace(/^registry\.(.*)/, "$1.")),
+      group.namespace ?? byItsName(linkedSubject(group).name.replace(/^registry\.(.*)/, "$1.")),
   };
 }
 
@@ -58,7 +63,7 @@ function linksOf(registry: Registry) {
       namespace: link.attribute(attribute),
     })),
     ...registry.groups.flatMap((group) =>
-      isRefinement(group) ? [] : [{ subject: subjectOf(group), namespace: link.group(group) }],
+      isRefinement(group) ? [] : [{ subject: linkedSubject(group), namespace: link.group(group) }],
     ),
   ];
   links = new Map(all.map((entry) => [`${entry.subject.kind} ${entry.subject.name}`, entry]));

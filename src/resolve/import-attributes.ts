@@ -54,7 +54,10 @@ function wantedRoots(resolution: Resolution, use: Reference): DependencyRoot[] {
     .flatMap((name) => dependencyRoot(resolution, { ...target, name }, { ...use, name }) ?? []);
   const open = roots.filter(({ attribute }) => !isExcluded(attribute.fields));
   if (open.length < roots.length && !isPattern(target.name)) reportExcluded(resolution, target.name, use.origin);
-  else if (open.length === 0) resolution.noteUnmatched({ ...use, kind: "attributes" }, target.name, () => offered);
+  else {
+    const suggestion = open.length > 0 ? undefined : resolution.suggest(target.name, () => offered);
+    resolution.imports.push({ ...use, kind: "attributes", matches: open.length, suggestion });
+  }
   return open;
 }
 

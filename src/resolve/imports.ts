@@ -68,8 +68,9 @@ function explicitUses(resolution: Resolution, all: readonly OfferedGroup[], impo
       called,
     );
     for (const offered of matched) if (!uses.has(offered)) uses.set(offered, use);
-    if (matched.length === 0)
-      resolution.noteUnmatched(use, target.name, () => [...index.keys()].filter((name) => called(name).length > 0));
+    const known = () => [...index.keys()].filter((name) => called(name).length > 0);
+    const suggestion = matched.length > 0 ? undefined : resolution.suggest(target.name, known);
+    resolution.imports.push({ ...use, matches: new Set(matched).size, suggestion });
   }
   return uses;
 }
@@ -105,6 +106,7 @@ function distinct(resolution: Resolution, wanted: readonly Wanted[], own: readon
   return wanted.filter(({ offered }) => {
     const { group } = offered;
     if (defined.has(keyOf(group))) {
+      resolution.shadowed.push({ ...group, via: offered.via });
       resolution.explain(`\`${group.id}\` is not imported, since this registry defines \`${ownName(group)}\` itself.`);
       return false;
     }

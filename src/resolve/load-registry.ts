@@ -102,6 +102,9 @@ class Loader {
       dependencies,
       dependencyUrls: [...new Set(dependencies.map((dependency) => dependency.registry.schemaUrl))].sort(),
       uses: resolution.uses,
+      imports: resolution.imports,
+      shadowed: resolution.shadowed,
+      narrowings: resolution.narrowings,
     };
     const all = [...findings, ...fileFindings, ...resolution.findings];
     return isStopped(all) ? { findings: all, draft: registry } : { findings: all, registry };

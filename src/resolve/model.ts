@@ -5,10 +5,12 @@ import type {
   DefinitionFile,
   EnumMember,
   FixedValue,
+  GroupDefinition,
   GroupFields,
   GroupType,
   NamespaceDefinition,
   Origin,
+  Reference,
   RequirementLevel,
 } from "../definition/model.js";
 import type { Checkout } from "../source/checkout.js";
@@ -98,6 +100,20 @@ export type DependencyUse = {
   readonly origin: Origin;
 };
 
+/** An entry of `imports`, with the number of definitions that it matches. `kind` is the key that lists it. */
+export type ImportOutcome = Reference & {
+  readonly kind: string;
+  readonly matches: number;
+  readonly suggestion?: string;
+};
+
+/** The attributes of the group `base` that `group` leaves out. */
+export type NarrowingOutcome = {
+  readonly group: GroupDefinition;
+  readonly base: string;
+  readonly dropped: readonly { readonly name: string; readonly fields: AttributeFields }[];
+};
+
 /** An attribute of a resource or a scope, with the one value that the component always gives it, if it has one. */
 export type ComponentAttribute = Attribute & { readonly value?: FixedValue };
 
@@ -155,6 +171,10 @@ export type Registry = {
   /** The schema URLs of the direct dependencies, sorted. A package names the indirect ones too. */
   readonly dependencyUrls: readonly string[];
   readonly uses: readonly DependencyUse[];
+  readonly imports?: readonly ImportOutcome[];
+  /** The imported groups that gave way to its own of the same name. */
+  readonly shadowed?: readonly Group[];
+  readonly narrowings?: readonly NarrowingOutcome[];
   /** Set when the registry was read from a package: what it holds beside `groups`. */
   readonly published?: {
     readonly attributes: readonly Attribute[];

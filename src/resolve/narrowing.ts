@@ -9,10 +9,11 @@ type Base = { readonly id: string; readonly members: readonly Member[] };
 /** What `group` keeps of `base`. An attribute that it also has among `listed` is always kept. */
 export function narrowed(
   resolution: Resolution,
-  { narrowing }: GroupDefinition,
+  group: GroupDefinition,
   base: Base,
   listed: readonly Member[],
 ): readonly Member[] {
+  const { narrowing } = group;
   if (!narrowing) return base.members;
   const names = base.members.map(({ name }) => name);
   const matched = (use: Reference): string[] => {
@@ -43,5 +44,6 @@ export function narrowed(
     }
   }
   for (const name of [...identity, ...listed.map((member) => member.name)]) kept.add(name);
+  resolution.narrowings.push({ group, base: base.id, dropped: base.members.filter(({ name }) => !kept.has(name)) });
   return base.members.filter(({ name }) => kept.has(name));
 }

@@ -4,7 +4,7 @@ import { registryName } from "../definition/schema-url.js";
 import type { Finding } from "../findings/finding.js";
 import { didYouMean } from "../findings/suggest.js";
 import { compareText } from "../json/value.js";
-import type { DependencyUse, Registry, ResolvedDependency } from "./model.js";
+import type { DependencyUse, Group, ImportOutcome, NarrowingOutcome, Registry, ResolvedDependency } from "./model.js";
 import { upgrades } from "./versions.js";
 
 /** Comparing a name with every other is slow, and after this many misses a dependency is missing, not a letter. */
@@ -22,6 +22,9 @@ export function prefixOf({ declared, registry }: ResolvedDependency): string {
 export class Resolution {
   readonly findings: Finding[] = [];
   readonly uses: DependencyUse[] = [];
+  readonly imports: ImportOutcome[] = [];
+  readonly shadowed: Group[] = [];
+  readonly narrowings: NarrowingOutcome[] = [];
   /** By schema URL, so that the manifest's order decides nothing. */
   readonly sortedDependencies: readonly ResolvedDependency[];
   readonly upgradeOf: (schemaUrl: string) => Registry | undefined;
@@ -55,14 +58,6 @@ export class Resolution {
   ): undefined {
     if (this.lostTexts.some((lost) => lost === "" || lost.includes(name))) return;
     this.report(id, origin, { ...text, help: this.suggest(name, known) ?? text.help });
-  }
-
-  /** Notes an import that brings nothing. `name` is its pattern without a prefix. */
-  noteUnmatched(use: Reference & { readonly kind: string }, name: string, known: () => Iterable<string>): void {
-    this.report("import_matches_nothing", use.origin, {
-      message: `\`${use.name}\` matches no ${use.kind.replace("_", " ")} of any dependency.`,
-      help: this.suggest(name, known),
-    });
   }
 
   suggest(name: string, known: () => Iterable<string>): string | undefined {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { shapedDocument } from "../../src/document/shaped.js";
-import { packageRegistry } from "../../src/index.js";
+import { packageRegistry, validate } from "../../src/index.js";
 import { searchEntries } from "../../src/search/entries.js";
 import { asFiles, attribute, load, manifest, metric, registryGroup, resolved, urlOf } from "../support/registry.js";
 import { semgate, workspace } from "../support/workspace.js";
@@ -36,6 +36,21 @@ describe("span name templates", () => {
   test.each(["", " ", "{a.b", "a.b}", "{}", "{{a.b}}", "{a b}"])("%j is no template", async (pattern) => {
     expect((await load(named({ templates: [pattern] }))).problems).toEqual([
       expect.stringContaining("each pair of braces holds an attribute's name"),
+    ]);
+  });
+
+  test("use only the span's attributes, also where a refinement leaves one out", async () => {
+    const files = named({ templates: ["get {a.b}", "get {a.c}"] });
+    const finer = v2({ span_refinements: [{ id: "finer", ref: "s", exclude_attributes: ["a.b"] }] });
+    const { folder: root } = await load({ ...files, "b.yaml": finer });
+    const { findings } = await validate({ registry: root, ruleSets: ["core"] });
+    const found = findings.filter(({ id }) => id === "core_span_name_unknown_attribute");
+    expect(
+      found.map(({ subject, context, location }) => [subject.name, context.attribute, location.snippet.trim()]),
+    ).toEqual([
+      ["s", "a.c", "- get {a.c}"],
+      ["finer", "a.b", "- id: finer"],
+      ["finer", "a.c", "- id: finer"],
     ]);
   });
 
@@ -185,6 +200,18 @@ describe("imports", () => {
     const own = { ...all, groups: [metric("b.runs", [], { id: `metric.${id}`, brief: "Ours." })] };
     expect((await resolved({ ...base, ...folder("app", ["base"], own) }, at)).v2.registry.metrics).toMatchObject([
       { brief: "Ours." },
+    ]);
+  });
+
+  test("that match nothing, or lose a required attribute, get a warning", async () => {
+    const imports = { metrics: ["b.run", { name: "b.runs", attributes: [] }], attributes: ["c.*", "b.*"] };
+    const { folder: root } = await load({ ...base, ...folder("app", ["base"], { imports }) }, at);
+    const { findings, passed } = await validate({ registry: path.join(root, "app"), ruleSets: ["core"] });
+    expect(passed).toBe(true);
+    expect(findings.map(({ id, location, help }) => [id, location.line, help])).toEqual([
+      ["import_matches_nothing", 3, "Did you mean `b.runs`?"],
+      ["core_narrowed_required_attribute", 4, expect.stringContaining("Keep the attribute")],
+      ["import_matches_nothing", 7, "Correct the name, or remove the import."],
     ]);
   });
 
