@@ -12,6 +12,7 @@ import type { Subject } from "../findings/finding.js";
 import { isJsonObject, type JsonObject, valueAtPath } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
 import type { Fields } from "./normalized-fields.js";
+import { writtenOutcomes } from "./written-outcomes.js";
 import { associationParts, repeated, withFields } from "./written-shapes.js";
 
 /** What an item stands for. The item holds its index as `at`, and so does a finding about it. */
@@ -125,7 +126,7 @@ export class WrittenDocument {
   }
 
   definitions(): JsonObject {
-    const { files: sources, groups: resolved, roots } = this.registry;
+    const { files: sources, groups: resolved, shadowed = [], roots } = this.registry;
     const namespaces: Fields[] = [];
     const files = sources.map((file) => {
       const subject: Subject = { kind: "file", name: file.source.label };
@@ -135,16 +136,19 @@ export class WrittenDocument {
     });
     // A dependency's group is judged where it is written. Here it only takes up its id and its names.
     const own = new Set<unknown>(sources);
-    const imported = resolved.flatMap(({ id, type, dialect, name, metric_name, parent, via, origin }) => {
-      if (!via || own.has(origin.file)) return [];
-      const at = this.mark(via.declared.origin, { kind: "group", name: id });
-      return { at, id, type, dialect, name, metric_name, extends: parent?.id, imported: true };
-    });
+    const imported = [...resolved, ...shadowed].flatMap(
+      ({ id, type, dialect, name, metric_name, parent, via, origin }) => {
+        if (!via || own.has(origin.file)) return [];
+        const at = this.mark(via.declared.origin, { kind: "group", name: id });
+        return { at, id, type, dialect, name, metric_name, extends: parent?.id, imported: true };
+      },
+    );
     const { groups, attributes } = this.#lists;
     const declared = [...imported, ...groups];
     return {
       files,
       ...this.#lists,
+      ...writtenOutcomes(this.registry, (origin, subject) => this.mark(origin, subject)),
       attribute_names: groups.some(({ constraints }) => constraints) ? [...roots.keys()] : undefined,
       repeated: {
         attributes: this.#namesakes(attributes, "id"),
