@@ -1,12 +1,13 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { KINDS, keyOf } from "../site/model.js";
 import { namespacesOf } from "./filtering.js";
-import { CatalogueContext, type Following, useCatalogue, useFollowing } from "./hooks.js";
+import { CatalogueContext, type Following, useCatalogue, useFollowing, useLanguage } from "./hooks.js";
+import { hasServer, loadPart } from "./load.js";
 import { Header } from "./parts/header.js";
 import { Sentence } from "./parts/markdown.js";
 import { FileLine } from "./parts/remarks.js";
 import { Sidebar } from "./parts/sidebar.js";
-import { browseLink, useRoute } from "./route.js";
+import { browseLink, restoreScroll, useRoute } from "./route.js";
 import { Browse } from "./views/browse.js";
 import { CoverageView } from "./views/coverage.js";
 import { DefinitionView, Missing } from "./views/definition.js";
@@ -49,11 +50,14 @@ function Layout(following: Following) {
 
   // The first search builds an index, which is better done before the first keystroke.
   useEffect(() => void setTimeout(() => catalogue.search(""), 200), [catalogue]);
+  // A server takes a while over the first constants, so it starts before a definition is opened.
+  const [language] = useLanguage();
+  useEffect(() => void (hasServer && loadPart(`constants-${language}-0`).catch(() => {})), []);
   useLayoutEffect(() => {
     const subject = isBrowsing ? (filters.q ?? filters.namespace) : isDefinition ? name : view;
     document.title = [subject, index.sources[0]?.name].filter(Boolean).join(" · ");
     setDrawerOpen(false);
-    scrollTo(0, 0);
+    restoreScroll();
     // The link that had the focus is gone, and a keyboard would start again from the top.
     if (
       !document.activeElement?.closest("header, aside, main") ||

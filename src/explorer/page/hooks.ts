@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import type { Entry, Status } from "../site/model.js";
+import { type Entry, LANGUAGE_IDS, type Language, type Status } from "../site/model.js";
 import { Catalogue } from "./catalogue.js";
 import { hasServer, loadPart } from "./load.js";
 
@@ -71,6 +71,11 @@ export function usePreference<Choice extends string>(name: string, choices: read
     withStorage((storage) => storage.setItem(key, next));
   };
   return [choice, choose] as const;
+}
+
+export function useLanguage(): readonly [Language, (language: Language) => void] {
+  const [language = "typescript", choose] = usePreference("language", LANGUAGE_IDS);
+  return [language, choose];
 }
 
 function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {

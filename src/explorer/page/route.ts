@@ -45,14 +45,22 @@ export function adoptPath(): void {
   if (pathname !== "/") history.replaceState(null, "", `/${hash || `#${pathname}${search}`}`);
 }
 
+const scrolledTo = new Map<string, number>();
+
+/** Goes to the top of a new view, and back to where the reader was in one that they return to. */
+export const restoreScroll = (): void => scrollTo(0, scrolledTo.get(location.hash) ?? 0);
+
 export function useRoute(): Route {
   const [route, setRoute] = useState(readRoute);
   useEffect(() => {
     let known: string | undefined;
     const update = (): void => {
-      if (known !== location.hash) setRoute(readRoute());
+      if (known === location.hash) return;
+      if (known !== undefined) scrolledTo.set(known, scrollY);
+      setRoute(readRoute());
       known = location.hash;
     };
+    history.scrollRestoration = "manual";
     update();
     addEventListener("hashchange", update);
     return () => removeEventListener("hashchange", update);

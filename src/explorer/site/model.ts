@@ -11,6 +11,7 @@ export type Kind = (typeof KINDS)[number];
 
 export const LANGUAGES = { typescript: "TypeScript", python: "Python", go: "Go", java: "Java", rust: "Rust" } as const;
 export type Language = keyof typeof LANGUAGES;
+export const LANGUAGE_IDS = Object.keys(LANGUAGES) as Language[];
 
 /** How many definitions, in the order of the index, share a part. */
 export const PART_SIZE = 200;

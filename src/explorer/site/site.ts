@@ -5,7 +5,7 @@ import { isLanguage, type Namer } from "./constants.js";
 import { definer, placeOf } from "./definitions.js";
 import { describeSource, indexPart } from "./index-part.js";
 import { type Item, itemsOf } from "./items.js";
-import { keyOf, LANGUAGES, PART_SIZE, type Review } from "./model.js";
+import { keyOf, LANGUAGE_IDS, PART_SIZE, type Review } from "./model.js";
 
 /** The data of the page for one state of a registry. A part is made when it is first asked for. */
 export class Site {
@@ -29,7 +29,7 @@ export class Site {
   }
 
   get partNames(): string[] {
-    const series = ["definitions", "places", ...Object.keys(LANGUAGES).map((language) => `constants-${language}`)];
+    const series = ["definitions", "places", ...LANGUAGE_IDS.map((language) => `constants-${language}`)];
     const length = Math.ceil(this.items.length / PART_SIZE);
     return ["index", "review", ...series.flatMap((name) => Array.from({ length }, (_, place) => `${name}-${place}`))];
   }

@@ -6,6 +6,7 @@ import { useMemo } from "preact/hooks";
 import type { Catalogue } from "../catalogue.js";
 import { useCatalogue } from "../hooks.js";
 import { linkTo } from "../route.js";
+import { Reference } from "./labels.js";
 
 const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/i;
@@ -118,8 +119,9 @@ export function Markdown({ text, class: more = "" }: { text?: string; class?: st
   return text ? <div class={`prose ${more}`}>{content}</div> : null;
 }
 
-/** A message or a brief on one line: code spans are set as code, and a link is its text. */
-export function Sentence({ text }: { text: string }) {
+/** A message or a brief on one line. A link is its text, and the name of a `subject` leads to its page. */
+export function Sentence({ text, subject }: { text: string; subject?: { kind: string; name: string } }) {
   const parts = text.replace(/\[([^[\]]*)\]\((?:[^()\s]|\([^()\s]*\))*\)/g, "$1").split(/`([^`\n]+)`/);
-  return h(Fragment, null, ...parts.map((part, place) => (place % 2 === 1 ? <code>{part}</code> : part)));
+  const code = (name: string) => (name === subject?.name ? <Reference {...subject} /> : <code>{name}</code>);
+  return h(Fragment, null, ...parts.map((part, place) => (place % 2 === 1 ? code(part) : part)));
 }

@@ -1,4 +1,5 @@
 // One finding or one change, wherever it is listed.
+import { diffWordsWithSpace } from "diff";
 import type { Change } from "../../../diff/change.js";
 import type { Location } from "../../../findings/finding.js";
 import { shortened } from "../../../findings/wording.js";
@@ -9,7 +10,8 @@ import { Copy, number, Paged } from "./controls.js";
 import { Badge, LEVEL_TONES, Reference } from "./labels.js";
 import { Sentence } from "./markdown.js";
 
-const MAX_VALUE_CHARACTERS = 1200;
+const MAX_VALUE_CHARACTERS = 8000;
+const MAX_EDITS = 200;
 
 export function FileLine({ location: { file, line, snippet }, shows = true }: { location: Location; shows?: boolean }) {
   return (
@@ -66,25 +68,37 @@ const shown = (value: Json | undefined): string =>
     ? "(none)"
     : shortened(typeof value === "string" ? value.trim() : JSON.stringify(value), MAX_VALUE_CHARACTERS);
 
+/** The words that differ are marked. */
+function Sides({ before, after }: { before: string; after: string }) {
+  const runs = diffWordsWithSpace(before, after, { maxEditLength: MAX_EDITS }) ?? [
+    { value: before, removed: true, added: false },
+    { value: after, removed: false, added: true },
+  ];
+  return (
+    <div class="sides">
+      <div class="bad">{runs.map(({ value, added, removed }) => !added && (removed ? <del>{value}</del> : value))}</div>
+      <div class="good">
+        {runs.map(({ value, added, removed }) => !removed && (added ? <ins>{value}</ins> : value))}
+      </div>
+    </div>
+  );
+}
+
 export function ChangeCard({ change, names = false }: { change: Change; names?: boolean }) {
   const { action, breaking, message, subject, field, before, after } = change;
+  const isTold = (value?: Json): boolean =>
+    value === undefined || value === null || message.includes(`\`${shown(value)}\``);
   const tone = breaking ? "bad" : action === "added" ? "good" : action === "reworded" ? "quiet" : "info";
   return (
     <li class={`remark ${tone}`}>
-      <div class="line">
-        <Badge tone={tone}>{breaking ? `breaking: ${action}` : action}</Badge>
-        {names && <Reference {...subject} />}
+      <div>
+        <Badge tone={tone}>{breaking ? "breaking" : action}</Badge>{" "}
+        <Sentence text={message} subject={names ? subject : undefined} />
       </div>
-      <p>
-        <Sentence text={message} />
-      </p>
-      {field !== undefined && (before !== undefined || after !== undefined) && (
+      {field !== undefined && !(isTold(before) && isTold(after)) && (
         <details open={!names && action !== "reworded"}>
           <summary>Before and after</summary>
-          <div class="sides">
-            <del>{shown(before)}</del>
-            <ins>{shown(after)}</ins>
-          </div>
+          <Sides before={shown(before)} after={shown(after)} />
         </details>
       )}
     </li>

@@ -1,14 +1,20 @@
 // The cards beside the page of a definition.
 import type { ComponentChildren } from "preact";
-import { type Constant, type Definition, type Entry, LANGUAGES, type Language, type Place } from "../../site/model.js";
+import {
+  type Constant,
+  type Definition,
+  type Entry,
+  LANGUAGE_IDS,
+  LANGUAGES,
+  type Language,
+  type Place,
+} from "../../site/model.js";
 import { useCatalogue, useDetail } from "../hooks.js";
 import { Copy, Section } from "../parts/controls.js";
 import { Reference } from "../parts/labels.js";
 import { Markdown } from "../parts/markdown.js";
 import { FileLine } from "../parts/remarks.js";
 import { browseLink } from "../route.js";
-
-export const LANGUAGE_IDS = Object.keys(LANGUAGES) as Language[];
 
 type ConstantProps = {
   language: Language;

@@ -1,13 +1,13 @@
 import { type Constant, type Definition, type Entry, keyOf } from "../../site/model.js";
 import { namespacesOf } from "../filtering.js";
-import { useCatalogue, useDetail, usePreference } from "../hooks.js";
+import { useCatalogue, useDetail, useLanguage } from "../hooks.js";
 import { Copy, Empty, Paged, Section } from "../parts/controls.js";
 import { Badge, KIND_NAMES, KindMark, Marks, Maturity, Name } from "../parts/labels.js";
 import { Markdown } from "../parts/markdown.js";
 import { ChangeCard, FindingCard } from "../parts/remarks.js";
 import { browseLink } from "../route.js";
 import { Row } from "./browse.js";
-import { ConstantCard, Facts, LANGUAGE_IDS } from "./definition-facts.js";
+import { ConstantCard, Facts } from "./definition-facts.js";
 import { Members, Renames, Signals, Uses } from "./definition-lists.js";
 
 /** What the gate, the diff and the live check say. A definition that was removed has nothing else. */
@@ -43,7 +43,7 @@ function Remarks({ named }: { named: { kind: string; name: string } }) {
 }
 
 function Details({ entry, definition }: { entry: Entry; definition: Definition }) {
-  const [language = "typescript", choose] = usePreference("language", LANGUAGE_IDS);
+  const [language, choose] = useLanguage();
   const constant = useDetail<Constant | null>(`constants-${language}`, entry);
   return (
     <div class="columns">

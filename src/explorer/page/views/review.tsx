@@ -1,6 +1,6 @@
 // The whole of the gate's report, and the whole of the diff.
 import { useState } from "preact/hooks";
-import type { Change, Comparison } from "../../../diff/change.js";
+import { ACTIONS, type Change, type Comparison } from "../../../diff/change.js";
 import { LEVELS } from "../../../findings/finding.js";
 import { groupByCause } from "../../../report/causes.js";
 import type { ShownFinding } from "../../../report/shown-finding.js";
@@ -56,7 +56,7 @@ export function Findings() {
 }
 
 export function Changes({ diff: { baseline, changes, summary } }: { diff: Comparison }) {
-  const weight = ({ breaking, action }: Change): number => (breaking ? 2 : action === "reworded" ? 0 : 1);
+  const weight = ({ breaking, action }: Change): number => (breaking ? 1 : -ACTIONS.indexOf(action));
   const gravestFirst = [...changes].sort((a, b) => weight(b) - weight(a));
   const { buttons, shown, chosen } = useGroups(gravestFirst, ({ breaking, action }) =>
     breaking ? "breaking" : action,
