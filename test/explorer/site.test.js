@@ -7,7 +7,7 @@ import { exportSite } from "../../src/explorer/site/export.js";
 import { runGate } from "../../src/gate/validate.js";
 import { generateFiles } from "../../src/index.js";
 import { asFiles, attribute, registryGroup } from "../support/registry.js";
-import { workspace } from "../support/workspace.js";
+import { semgate, workspace } from "../support/workspace.js";
 import { editable, explore, fixtures, releasedReport } from "./support.js";
 
 let parcels;
@@ -87,6 +87,18 @@ test("the review holds the findings, the changes and a released report's coverag
   expect(coverage.seen).toMatchObject({ "attribute parcel.delivery.method": 2, "metric parcel.delivery.duration": 1 });
   expect(coverage.kinds).toEqual(["attribute", "metric", "event"]);
   expect(coverage.unknown).toEqual([{ kind: "attribute", name: "parcel.colour", count: 1 }]);
+});
+
+test("today's report also covers spans, and the attributes of each signal", async () => {
+  const { stdout } = await semgate("live-check -r model --input-source samples.json --format json", { cwd: fixtures });
+  const { kinds, seen, seenWith } = readCoverage(path.join(workspace({ "live.json": stdout }), "live.json"));
+  expect(kinds).toContain("span");
+  expect([seen["span parcel.deliver"], seen["event parcel.returned"]]).toEqual([1, undefined]);
+  expect(seenWith["span parcel.deliver"]).toEqual({
+    "parcel.id": 1,
+    "parcel.delivery.method": 1,
+    "courier.vehicle": 0,
+  });
 });
 
 test("what is no report with statistics is refused", () => {

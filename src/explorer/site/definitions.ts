@@ -5,6 +5,7 @@ import { locate } from "../../document/locate.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { isJsonArray, type Json, type JsonObject } from "../../json/value.js";
 import type { Attribute, Group, Registry } from "../../resolve/model.js";
+import { stringifyYaml } from "../../yaml/stringify.js";
 import { typeName } from "./index-part.js";
 import type { Item } from "./items.js";
 import type { Definition, Described, Member, Place, Use } from "./model.js";
@@ -22,7 +23,8 @@ const code = (text: string | undefined): string | undefined => text && `\`\` ${t
 const factsOf = (facts: Readonly<Record<string, string | undefined>>): Definition["facts"] =>
   Object.entries(facts).flatMap(([label, value]) => (value ? [[label, value] as const] : []));
 
-const annotationsOf = (annotations?: JsonObject) => unlessEmpty(annotations) && stringifyJson(annotations, 2);
+const annotationsOf = (annotations: JsonObject = {}) =>
+  unlessEmpty(annotations) && stringifyYaml(annotations).trimEnd();
 
 const memberOf = (member: EnumMember): Member => ({
   id: member.id,

@@ -2,6 +2,7 @@
 import type { Deprecated, Stability } from "../../definition/model.js";
 import type { Comparison } from "../../diff/change.js";
 import type { Finding, Location, Subject } from "../../findings/finding.js";
+import type { UnmatchedSpans } from "../../live/coverage/coverage.js";
 import type { ShownFinding } from "../../report/shown-finding.js";
 import type { SearchEntry } from "../../search/entries.js";
 import type { Report } from "../../verdict/report.js";
@@ -108,6 +109,7 @@ export type Coverage = {
   /** By the key of a signal, how often each of its attributes came with it. */
   readonly seenWith: Readonly<Record<string, Readonly<Record<string, number>>>>;
   readonly unknown: readonly (Subject & { readonly count: number })[];
+  readonly unmatchedSpans: readonly UnmatchedSpans[];
   readonly findings: readonly (ShownFinding & { readonly count?: number })[];
 };
 

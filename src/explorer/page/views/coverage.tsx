@@ -71,6 +71,17 @@ export function CoverageView({ coverage }: { coverage: Coverage }) {
           )}
         </Paged>
       </Section>
+      <Section title="Spans that follow no single definition" count={coverage.unmatchedSpans.length}>
+        <Paged class="rows card" items={coverage.unmatchedSpans} step={10}>
+          {({ name, kind, scope, count }) => (
+            <li key={`${scope} ${kind} ${name}`} class="line">
+              <Name name={name} />
+              <span class="muted">{scope ? `${kind}, from ${scope}` : kind}</span>
+              <span class="badges count">{number(count)}×</span>
+            </li>
+          )}
+        </Paged>
+      </Section>
       <Section title="Problems" count={coverage.findings.length}>
         <Paged items={coverage.findings} step={20}>
           {(finding) => <FindingCard finding={finding} names />}
