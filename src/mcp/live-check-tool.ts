@@ -44,7 +44,7 @@ function entriesOf(type: string, node: JsonObject): JsonObject[] {
   const findings = parts.flatMap(adviceOn);
   const attributes = attributeEntries(parts.flatMap((part) => objectsIn(part.attributes ?? part.filtered_attributes)));
   const own = {
-    name: type === "metric" ? node.name : undefined,
+    name: type === "metric" || type === "instrumentation_scope" ? node.name : undefined,
     type,
     findings: findings.length > 0 || type === "span" || type === "metric" ? findings : undefined,
     attribute_findings: attributes.length > 0 || type === "span" ? attributes : undefined,

@@ -194,6 +194,7 @@ test("the command reads [mcp], and a policy's print stays off the protocol", asy
   const { folder } = editable();
   writeFiles(folder, {
     ".weaver.toml": '[registry]\npath = "model"\n[mcp]\nnamespace_separator = "el."\nadvice_policies = "advice"',
+    "semgate.toml": '[rules]\nhouse = "information"',
     "advice/house.rego": `package live_check_advice
 import rego.v1
 deny contains {"id": "house", "level": "violation", "message": "No.", "context": {}} if {
@@ -210,6 +211,8 @@ deny contains {"id": "house", "level": "violation", "message": "No.", "context":
   expect((await call("live_check", { samples, output: "findings_only" })).findings).toMatchObject([
     { findings: [{ id: "house" }] },
   ]);
+  const [thorough] = await call("live_check", { samples, thorough: true });
+  expect(thorough.attribute.live_check_result.all_advice).toMatchObject([{ id: "house", level: "information" }]);
   expect(errors).toEqual([]);
 });
 

@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import type { ProjectConfig } from "../../config/project-config.js";
 import { SemgateError } from "../../findings/semgate-error.js";
+import type { LiveCheckOptions } from "../../live/live-check.js";
 import { defineCommand } from "../command.js";
 import { prepareGate, SERVED_GATE_FLAGS } from "../explorer/served-gate.js";
 import { LIVE_FLAGS } from "../live/flags.js";
@@ -9,6 +11,17 @@ import { loadSettings } from "../settings.js";
 import { notifier } from "../terminal.js";
 import { DIAGNOSTIC_FLAGS, POLICY_FLAGS, REGISTRY_FLAGS } from "../weaver/flags.js";
 import { runSession, type Session } from "../weaver/session.js";
+
+/** What `live-check` takes from semgate.toml to decide on its advice. */
+function projectAdvice({ rules, live_check: config = {} }: ProjectConfig): LiveCheckOptions {
+  return {
+    levels: rules,
+    filters: config.finding_filters,
+    overrides: config.finding_level_overrides,
+    matchers: config.matchers,
+    searchAllAttributes: config.search_all_attributes,
+  };
+}
 
 export const command = defineCommand({
   flags: {
@@ -39,6 +52,7 @@ export const command = defineCommand({
         separator,
         gate: async () => prepareGate(session.location, flags, await loadSettings(flags)),
         advice: async (asWeaver) => ({
+          ...(asWeaver ? {} : projectAdvice((await loadSettings(flags)).project)),
           preprocessor: flags["advice-preprocessor"] ?? config.advice_preprocessor,
           data: data === undefined ? [] : [data],
           ...(await advicePolicies(flags, config, source, asWeaver)),

@@ -49,6 +49,13 @@ const KINDS = {
   span_event: record({ name: text, attributes }, "name"),
   span_link: record({ attributes }),
   resource: record({ attributes }),
+  instrumentation_scope: record({
+    name: text,
+    version: text,
+    schema_url: text,
+    attributes,
+    dropped_attributes_count: whole,
+  }),
   metric: record(
     { name: text, instrument: text, unit: text, data_points: { ...listOf(point), ...orNull("array") } },
     "name",
