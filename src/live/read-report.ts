@@ -7,7 +7,7 @@ import { JsonObjectSplitter } from "./input/json-objects.js";
 import type { Labelled, WeaverReport } from "./merge.js";
 import { LIVE_REPORT_VERSION, type LiveReport } from "./report.js";
 
-const HOW_TO_WRITE = "Reports to merge come from `live-check` with `--format json`.";
+const HOW_TO_WRITE = "A report comes from `live-check` with `--format json`.";
 
 /** Streamed output is each sample by itself, and then the statistics. */
 function assemble(objects: readonly JsonObject[]): JsonObject | undefined {
@@ -36,7 +36,7 @@ export function readReport(file: string): Labelled<LiveReport | WeaverReport> {
   const version = report.format_version;
   if (typeof version === "number" && version > LIVE_REPORT_VERSION) {
     throw new SemgateError(`${label} has format version ${version}, and this semgate reads ${LIVE_REPORT_VERSION}.`, {
-      help: "Merge it with a newer semgate.",
+      help: "Read it with a newer semgate.",
     });
   }
   const [problem] = schemaProblems(validate, report);
