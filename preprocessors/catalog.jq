@@ -19,6 +19,18 @@ def catalog_require($name; $value; is_valid; $expected):
   if $value | type == "string" and is_valid then .
   else error("the parameter `\($name)` must be \($expected), not \($value | tojson)") end;
 
+def _catalog_set: split(" ") | INDEX(.);
+
+def catalog_go_keywords: "break case chan const continue default defer else fallthrough for func go goto if import interface map package range return select struct switch type var" | split(" ");
+def catalog_require_go_package($name):
+  catalog_require("package"; $name; test("\\A[A-Za-z][A-Za-z0-9_]*\\z") and (IN(catalog_go_keywords[], "main") | not); "a Go package name");
+def catalog_go_initialisms: "acl api ascii aws cpu css db dns eof gc grpc guid html http https id io ip json jvm os ram rpc sdk sql ssh tcp tls ttl udp ui uid uri url utf8 uuid vm xml" | _catalog_set;
+def catalog_go_exported($initialisms): catalog_leading("n") | map(if $initialisms[.] then ascii_upcase end) | catalog_pascal;
+
+def catalog_java_keywords: "_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false final finally float for goto if implements import instanceof int interface long native new null package private protected public return short static strictfp super switch synchronized this throw throws transient true try void volatile while" | split(" ");
+def catalog_require_java_package($name):
+  catalog_require("package"; $name; . != "" and (split(".") | all(test("\\A[A-Za-z_][A-Za-z0-9_]*\\z") and (IN(catalog_java_keywords[]) | not))); "a Java package name");
+
 def _catalog_code: tostring | if contains("`") then "`` \(.) ``" else "`\(.)`" end;
 
 def _catalog_deprecation:
@@ -40,14 +52,17 @@ def _catalog_documented:
   | if .deprecated then .deprecation = (.deprecated | _catalog_deprecation) end
   | del(.note, .examples);
 
-def _catalog_requests(names; $is_flat):
+# The name of a class becomes a file's, so letter case alone does not tell two apart.
+def _catalog_slot($options): if $options.classes and .[:1] < "a" then "class \(ascii_downcase)" end;
+
+def _catalog_requests(names; $options):
   def ask($kind; $path; $id; $parent):
     [.stability != "stable", .deprecated != null, $id] as $rank
     | {$kind, words: ($id | catalog_words), $parent, item: .} | names | to_entries[]
     | {
         path: ($path + ["names", .key]), name: .value, $rank,
         # A name may become a file's, so letter case alone does not tell two apart.
-        slot: (if $is_flat then .value else "\($kind) \($parent.key | tojson) \(.value | ascii_downcase)" end)
+        slot: (if $options.flat and ($options.classes and $parent | not) then .value | _catalog_slot($options) else "\($kind) \($parent.key | tojson) \(.value | ascii_downcase)" end)
       };
   range(length) as $n | .[$n]
   | ask("namespace"; [$n]; .name; null),
@@ -55,12 +70,12 @@ def _catalog_requests(names; $is_flat):
       | ask("attribute"; [$n, "attributes", $a]; .key; null),
         (select(.members) | {key, words: (.key | catalog_words)} as $parent | .members | range(length) as $m | .[$m]
           | ask("member"; [$n, "attributes", $a, "members", $m]; .id; $parent))),
-    ((["metric", "metrics"], ["event", "events"], ["span", "spans"], ["entity", "entities"]) as [$kind, $list]
+    ((["metric", "metrics"], ["event", "events"], ["span", "spans"], ["entity", "entities"], ["component", "components"]) as [$kind, $list]
       | .[$list] | range(length) as $s | .[$s] | ask($kind; [$n, $list, $s]; .id; null));
 
 # Of those that want one name, the stable and current one gets it, and the others a number after it.
-def _catalog_named(names; $is_flat; $reserved):
-  [($reserved[] | {slot: ., rank: []}), _catalog_requests(names; $is_flat)] as $requests
+def _catalog_named(names; $options):
+  [($options.reserved[]? | {slot: _catalog_slot($options), rank: []}), _catalog_requests(names; $options)] as $requests
   | (reduce $requests[].slot as $slot ({}; .[$slot] = true)) as $taken
   | reduce (
       $requests | group_by(.slot)[]
@@ -89,7 +104,8 @@ def catalog_chosen($params):
 
 # Gives each item its `names`. `names` makes an object of them from {kind, words, parent, item}.
 # With `flat`, all share one scope, in which `reserved` are taken; else each kind, and each enum, has its own.
-def catalog_named(names; $options): _catalog_named(names; $options.flat; $options.reserved // []);
+# With `classes` too, each enum is a scope, and capitalized names must differ in more than case.
+def catalog_named(names; $options): _catalog_named(names; $options);
 
 # Constants need no span or entity, no signal's attributes, and one metric or event for each name.
 def catalog_constants($params):

@@ -1,11 +1,9 @@
 // Compiles what each built-in target writes, with the language's own tools and their warnings as errors.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { promisify } from "node:util";
 import { HOSTILE_FILES } from "../../test/targets/hostile.js";
+import { filesIn, root, run, semgate, work, write } from "./clients/workbench.mjs";
 
 // As an extension, the jar is fetched without the hundreds that a Maven plugin needs.
 const JAVA_API = `<project><modelVersion>4.0.0</modelVersion>
@@ -15,28 +13,6 @@ const JAVA_API = `<project><modelVersion>4.0.0</modelVersion>
 </extension></extensions></build></project>`;
 const GO_API = "go.opentelemetry.io/otel/attribute@v1.38.0";
 const HEADER = 'header="Copyright \\\\u the authors.\\n\\n+build ignore"';
-
-const root = process.cwd();
-const work = fs.mkdtempSync(path.join(os.tmpdir(), "semgate-targets-"));
-process.on("exit", () => fs.rmSync(work, { recursive: true, force: true }));
-
-function write(file, text) {
-  fs.mkdirSync(path.dirname(path.join(work, file)), { recursive: true });
-  fs.writeFileSync(path.join(work, file), text);
-}
-
-async function run(folder, program, ...args) {
-  const options = { cwd: path.join(work, folder), maxBuffer: 2 ** 28 };
-  const { stdout } = await promisify(execFile)(program, args, options).catch((error) => {
-    throw new Error(
-      `${program} failed in ${folder}:\n${`${error.stdout}${error.stderr}`.slice(0, 6000) || error.message}`,
-    );
-  });
-  return stdout;
-}
-
-const filesIn = (folder, ending) =>
-  fs.readdirSync(path.join(work, folder), { recursive: true }).filter((file) => file.endsWith(ending));
 
 for (const [name, text] of Object.entries(HOSTILE_FILES)) write(`models/hostile/${name}`, text);
 write(
@@ -100,16 +76,7 @@ async function checkWaiting() {
   for (let target = waiting.pop(); target; target = waiting.pop()) {
     for (const [name, registry] of Object.entries(REGISTRIES)) {
       const generate = ["registry", "generate", "-r", registry, target, `${target}/${name}`];
-      await run(
-        ".",
-        process.execPath,
-        path.join(root, "dist/cli.js"),
-        ...generate,
-        "-D",
-        `package=${name}`,
-        "-D",
-        HEADER,
-      );
+      await semgate(...generate, "-D", `package=${name}`, "-D", HEADER);
     }
     await COMPILERS[target](target);
     console.log(`${target} compiles for ${Object.keys(REGISTRIES).join(", ")}`);

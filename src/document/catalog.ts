@@ -1,7 +1,7 @@
 // The resolved registry by namespace, in one shape for every dialect: what a target with `document: catalog` reads.
 import type { AttributeFields, AttributeType, EnumMember, GroupType } from "../definition/model.js";
 import { compareText, Double, getOwn, Int64, isJsonNumber, isJsonObject, type JsonObject } from "../json/value.js";
-import type { Attribute, Group, Registry } from "../resolve/model.js";
+import type { Attribute, Component, ComponentAttribute, Group, Registry } from "../resolve/model.js";
 import { definedAttributes } from "./defined-attributes.js";
 import { namespaceLinker } from "./namespaces.js";
 import { isRefinement, signalName, subjectOf } from "./signal-names.js";
@@ -46,23 +46,35 @@ function described(fields: Pick<AttributeFields, "brief" | "note" | "stability" 
   };
 }
 
+/** Any of the ways in which registries mark personal data. */
+function isPersonal({ annotations = {} }: AttributeFields): true | undefined {
+  const { personal_data, pii, privacy } = annotations;
+  const sensitivity = isJsonObject(privacy) ? privacy.sensitivity : undefined;
+  return Boolean(personal_data || pii) || /^(pii|personal)$/i.test(String(sensitivity)) || undefined;
+}
+
 /** `.nan` and `.inf` would reach a template as null, and no attribute holds an integer of over 64 bits. */
 export function isWritable({ value }: EnumMember): boolean {
   if (value instanceof Int64) return BigInt.asIntN(64, value.value) === value.value;
   return !isJsonNumber(value) || Number.isFinite(Number(String(value)));
 }
 
-function definitionOf({ name, type, embedded }: Attribute, fields: AttributeFields, namespace: string) {
+function membersOf(type: AttributeType, fields: AttributeFields) {
   const member = (given: EnumMember) => ({
     ...{ id: given.id, value: given.value, value_type: typeOfValue(given.value) },
     ...described({ ...given, stability: given.stability ?? fields.stability }),
   });
+  return typeof type === "string" ? undefined : type.members.filter(isWritable).map(member);
+}
+
+function definitionOf({ name, type, embedded }: Attribute, fields: AttributeFields, namespace: string) {
   return {
     key: name,
     namespace,
     value_type: valueType(type),
     is_template: (typeof type === "string" && type.startsWith("template[")) || undefined,
-    members: typeof type === "string" ? undefined : type.members.filter(isWritable).map(member),
+    is_personal: isPersonal(fields),
+    members: membersOf(type, fields),
     examples: fields.examples,
     embedded_from: embedded?.from,
     ...described(fields),
@@ -72,7 +84,7 @@ function definitionOf({ name, type, embedded }: Attribute, fields: AttributeFiel
 type Definition = ReturnType<typeof definitionOf> & { readonly is_imported?: true };
 
 /** The registry's own attributes, then those of dependencies that its signals use. */
-function definitionsIn(registry: Registry, groups: readonly Group[]): Map<string, Definition> {
+function definitionsIn(registry: Registry, groups: readonly Pick<Group, "attributes">[]): Map<string, Definition> {
   const link = namespaceLinker(registry);
   const definitions = new Map<string, Definition>();
   for (const own of definedAttributes(registry)) {
@@ -87,15 +99,21 @@ function definitionsIn(registry: Registry, groups: readonly Group[]): Map<string
 }
 
 /** Members, and a note that the signal does not change, stay with the definition: they are most of a registry. */
-function useOf({ name, fields }: Attribute, definition: Definition | undefined): JsonObject {
+function useOf({ name, type, fields }: Attribute, definition: Definition | undefined): JsonObject {
   const { requirement_level, sampling_relevant, role, examples } = fields;
   const own = described(fields);
+  const defined = definition?.members ?? [];
+  const hasMore = typeof type !== "string" && type.members.length > defined.length;
   return {
     key: name,
     namespace: definition?.namespace,
     value_type: definition?.value_type,
     is_template: definition?.is_template,
     is_enum: definition?.members && true,
+    is_personal: isPersonal(fields),
+    added_members: hasMore
+      ? membersOf(type, fields)?.filter(({ id }) => !defined.some((known) => known.id === id))
+      : undefined,
     ...{ requirement_level, sampling_relevant, role, examples },
     ...own,
     note: own.note === definition?.note ? undefined : own.note,
@@ -117,10 +135,28 @@ function namedGroups(registry: Registry): { group: Group; id: string; name: stri
     .sort((a, b) => compareText(a.id, b.id));
 }
 
+function componentOf({ name, brief, resource, scopes }: Component, definitions: ReadonlyMap<string, Definition>) {
+  const uses = (attributes: readonly ComponentAttribute[]) =>
+    attributes.map((attribute) => ({ ...useOf(attribute, definitions.get(attribute.name)), value: attribute.value }));
+  return {
+    ...{ name, brief, resource: { attributes: uses(resource.attributes) } },
+    scopes: scopes.map(({ name, version, schemaUrl, library, attributes, signals }) => ({
+      ...{ name, version, schema_url: schemaUrl, library, attributes: uses(attributes) },
+      signals: signals.map(({ kind, name }) => ({ kind, id: name })),
+    })),
+  };
+}
+
 export function catalogDocument(registry: Registry): JsonObject {
   const link = namespaceLinker(registry);
   const groups = namedGroups(registry);
-  const definitions = definitionsIn(registry, [...registry.groups, ...groups.map(({ group }) => group)]);
+  const { component } = registry;
+  const ofComponent = component ? [component.resource, ...component.scopes] : [];
+  const definitions = definitionsIn(registry, [
+    ...registry.groups,
+    ...groups.map(({ group }) => group),
+    ...ofComponent,
+  ]);
   const namespaces = new Map<string, Lists & { name: string; brief?: string; note?: string }>();
   const namespace = (name: string) => {
     const lists = { attributes: [], spans: [], metrics: [], events: [], entities: [], attribute_groups: [] };
@@ -140,6 +176,7 @@ export function catalogDocument(registry: Registry): JsonObject {
     namespace(isNamespace ? id : link.group(group))[list].push({
       ...{ id, name, ...described(group) },
       ...{ instrument: group.instrument, unit: group.unit, kind: group.span_kind, span_name: group.span_name?.note },
+      name_templates: group.span_name?.templates,
       value_type: generationSetting(group.annotations, "metric_value_type"),
       ...{ body: group.body, entity_associations: group.entity_associations, any_of: group.anyOf },
       attributes: group.attributes.map((attribute) => useOf(attribute, definitions.get(attribute.name))),
@@ -148,6 +185,7 @@ export function catalogDocument(registry: Registry): JsonObject {
   return {
     schema_url: registry.manifest && registry.schemaUrl,
     description: registry.manifest?.description,
+    component: component && componentOf(component, definitions),
     namespaces: [...namespaces.values()].sort((a, b) => compareText(a.name, b.name)),
   };
 }

@@ -25,6 +25,12 @@ const FILTER_LIMITS: FilterLimits = { seconds: 30, mebibytes: 1024 };
 const MAX_PROGRAM_BYTES = 128 * 1024;
 const FILTERS_PER_RUN = 100;
 
+/** Each is compiled only for a filter that has its prefix. */
+const CATALOG_HELPERS = [
+  ["catalog_", "catalog.jq"],
+  ["catalog_client", "catalog-client.jq"],
+] as const;
+
 const idleRuntimes = new Map<number, JqRuntime>();
 let helpers: string | undefined;
 
@@ -51,8 +57,9 @@ function programFor(filters: readonly UserFilter[]): string {
     return `(${binding(`$__variables[${index}]`, variables)}[(${program}\n)])`;
   });
   // These come first, so that they call jq's own functions and not jaq's.
-  const usesCatalog = filters.some(({ program }) => program.includes("catalog_"));
-  const catalog = usesCatalog ? fs.readFileSync(packageFile("preprocessors", "catalog.jq"), "utf8") : "";
+  const catalog = CATALOG_HELPERS.filter(([prefix]) => filters.some(({ program }) => program.includes(prefix)))
+    .map(([, name]) => fs.readFileSync(packageFile("preprocessors", name), "utf8"))
+    .join("");
   return `${catalog}${helperSource()}input as [$__variables, $ENV] | def env: $ENV; input | ${parts.join(", ")}`;
 }
 

@@ -15,15 +15,12 @@ templates:
     application_mode: each
     file_name: '{{ "incubating/" if ctx.part == "incubating" }}{{ ctx.kind }}.go'
     filter: |
-      def set: split(" ") | INDEX(.);
-      ("acl api ascii aws cpu css db dns eof gc grpc guid html http https id io ip json jvm os ram rpc sdk sql ssh tcp tls ttl udp ui uid uri url utf8 uuid vm xml" | set) as $initialisms
-      | ("break case chan const continue default defer else fallthrough for func go goto if import interface map package range return select struct switch type var main" | set) as $keywords
-      | catalog_require("package"; $params.package; test("\\A[A-Za-z][A-Za-z0-9_]*\\z") and ($keywords[.] | not); "a Go package name")
-      | def exported: catalog_leading("n") | map(if $initialisms[.] then ascii_upcase end) | catalog_pascal;
-        .schema_url as $schema_url
+      catalog_require_go_package($params.package)
+      | catalog_go_initialisms as $initialisms
+      | .schema_url as $schema_url
       | catalog_constants($params)
       | catalog_named(
-          (.parent.words + .words | exported) as $name
+          (.parent.words + .words | catalog_go_exported($initialisms)) as $name
           | if .kind == "attribute" then
               {constant: ($name + if .item.is_template then "Prefix" else "Key" end)} + if .item.members then {} else {helper: $name} end
             elif .kind == "member" then {constant: $name}

@@ -18,8 +18,7 @@ templates:
     application_mode: each
     file_name: '{{ ctx.package | replace(".", "/") }}/{{ ctx.class }}.java'
     filter: |
-      ("_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false final finally float for goto if implements import instanceof int interface long native new null package private protected public return short static strictfp super switch synchronized this throw throws transient true try void volatile while" | split(" ")) as $keywords
-      | catalog_require("package"; $params.package; . != "" and (split(".") | all(test("\\A[A-Za-z_][A-Za-z0-9_]*\\z") and (IN($keywords[]) | not))); "a Java package name")
+      catalog_require_java_package($params.package)
       | .schema_url as $schema_url
       | catalog_constants($params)
       | catalog_named(

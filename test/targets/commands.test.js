@@ -7,7 +7,9 @@ import { CODE_TARGETS, generated, LIBRARY } from "./support.js";
 
 test("`languages` lists each target with its description and parameters", async () => {
   const { targets } = JSON.parse((await semgate("languages --format json")).stdout);
-  expect(targets.map(({ name }) => name)).toEqual([...CODE_TARGETS, "markdown", "typescript-client"].sort());
+  expect(targets.map(({ name }) => name)).toEqual(
+    [...CODE_TARGETS, "go-client", "java-client", "python-client", "markdown", "typescript-client"].sort(),
+  );
   expect(targets.filter(({ description }) => !description)).toEqual([]);
   expect((await semgate("languages")).stdout).toMatch(/^go +Go keys.*\n +package="semconv"/);
 });
