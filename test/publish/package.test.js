@@ -65,7 +65,7 @@ test("the public edition has no trace of what is private", async () => {
   const { files, leftOut } = packageRegistry(await example(), { publicOnly: true });
   expect(leftOut).toEqual(["billing.fraud.score", "billing.margin"]);
   expect(Object.values(files).join()).not.toMatch(/fraud|margin|staff|private|\.\.\//);
-  expect(parse(files["resolved.yaml"]).registry.events[0].attributes).toHaveLength(2);
+  expect(parse(files["resolved.yaml"]).registry.events[0].attributes).toHaveLength(3);
 });
 
 test("nothing points at what is private: no rename, refinement, association or overriding reference", async () => {

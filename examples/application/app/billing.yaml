@@ -17,6 +17,12 @@ attributes:
     brief: How likely the payment is fraudulent, from 0 to 1.
     examples: [0.02]
     annotations: { visibility: private }
+  - key: billing.customer.email
+    type: string
+    stability: stable
+    brief: Where the invoice goes.
+    examples: [customer@example.com]
+    annotations: { personal_data: true }
 spans:
   - type: billing.invoice.send
     kind: internal
@@ -38,6 +44,8 @@ events:
       - ref: billing.plan
         requirement_level: required
       - ref: queue:queue.name
+      - ref: billing.customer.email
+        requirement_level: opt_in
       - ref: billing.fraud.score
         requirement_level: opt_in
 metrics:
