@@ -136,7 +136,7 @@ class ModelWriter {
   #details(group: Group, shown: ReadonlySet<string>): GroupDetails {
     const { type, name, display_name, events, body, anyOf, parent, dialect, associated } = group;
     const isShown = (other: string): boolean => !this.edition.removed.includes(other);
-    const refined = isRefinement(group) ? parent : undefined;
+    const refined = parent && isRefinement(group) && !this.edition.hides(type, parent.signal) ? parent : undefined;
     const overridden = group.attributes.flatMap((attribute) => {
       const root = this.#definitions.get(attribute.name);
       const details = detailsOf(attribute);

@@ -1,5 +1,6 @@
 // The edition of a registry without what is annotated `visibility: private`, and without any pointer to it.
 import type { Deprecated, EntityAssociation, EnumMember } from "../definition/model.js";
+import type { SpanName } from "../definition/span-name.js";
 import { locate } from "../document/locate.js";
 import { unlessNone } from "../document/v1.js";
 import type { AttributeV2, DocumentV2, EntityV2 } from "../document/v2.js";
@@ -20,6 +21,8 @@ export type Edition = {
   attributes<T extends Listed>(attributes: readonly T[]): readonly T[];
   associations(associations?: readonly EntityAssociation[]): readonly EntityAssociation[] | undefined;
   keeps(item: Group | Component): boolean;
+  /** Whether a signal is private, here or in a dependency. */
+  hides(kind: string, name: string): boolean;
 };
 
 type Associated = { readonly entity_associations?: readonly EntityAssociation[] };
@@ -101,7 +104,7 @@ class Editor {
     return signals
       .filter((signal) => !isLeftOut(signal))
       .map((signal) => ({
-        ...withoutSuccessor(signal, hidden),
+        ...withoutSuccessor(this.#withPublicName(signal), hidden),
         attributes: signal.attributes && this.attributes(signal.attributes),
         identity: signal.identity && this.#identity(signal as Signal as EntityV2),
         description: unlessNone(signal.description && this.attributes(signal.description)),
@@ -116,6 +119,19 @@ class Editor {
   keeps = (item: Group | Component): boolean =>
     !this.#isHidden(item) && !("id" in item && this.#signals.has(keyOf(item)));
 
+  /** A span keeps the name templates that need no private attribute. */
+  #withPublicName<T extends Signal & { readonly name?: string | SpanName }>(signal: T): T {
+    const { name, attributes = [] } = signal;
+    if (typeof name !== "object" || !name.templates) return signal;
+    const shown = new Set(this.attributes(attributes).map(({ key }) => key));
+    const templates = unlessNone(
+      name.templates.filter((template) => template.attributes.every((key) => shown.has(key))),
+    );
+    return { ...signal, name: { templates, note: name.note ?? (templates ? undefined : "") } };
+  }
+
+  hides = (kind: string, name: string): boolean => this.#signals.has(`${kind}:${name}`);
+
   #identity({ type, identity = [] }: EntityV2) {
     const left = this.attributes(identity);
     const lost = identity.find(({ key }) => !left.some((attribute) => attribute.key === key));
@@ -128,7 +144,14 @@ class Editor {
 }
 
 export function wholeEdition(document: DocumentV2): Edition {
-  return { document, removed: [], attributes: (all) => all, associations: unlessNone, keeps: () => true };
+  return {
+    document,
+    removed: [],
+    attributes: (all) => all,
+    associations: unlessNone,
+    keeps: () => true,
+    hides: () => false,
+  };
 }
 
 export function publicEdition(registry: Registry, document: DocumentV2): Edition {
@@ -158,5 +181,6 @@ export function publicEdition(registry: Registry, document: DocumentV2): Edition
     attributes: (attributes) => editor.attributes(attributes),
     associations: (associations) => editor.associations(associations),
     keeps: editor.keeps,
+    hides: editor.hides,
   };
 }

@@ -53,8 +53,10 @@ class Associations {
         (whole) => this.#own.has(whole) || this.#offered({ name: whole }).length > 0,
       );
       const found = target && this.#find(group, target, use.origin);
-      if (found) associated.set(target.name, found);
-      return target?.name ?? name;
+      if (!found) return target?.name ?? name;
+      const type = found.entity ? ownName(found.entity) : target.name;
+      associated.set(type, found);
+      return type;
     });
     return { ...group, entity_associations, associated };
   }

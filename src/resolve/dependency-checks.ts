@@ -66,6 +66,21 @@ export function missingUrlProblems(manifest: Manifest, strictly: boolean): Findi
     );
 }
 
+/** Two registries of one name cannot be told apart, or ranked, without versions. */
+function unversionedProblem(dependencies: readonly ResolvedDependency[]): Finding | undefined {
+  const unversioned = dependencies.filter(({ registry }) => registryVersion(registry.schemaUrl) === "unknown");
+  const isRival = ({ registry: one }: ResolvedDependency, { registry: other }: ResolvedDependency): boolean =>
+    one.schemaUrl === other.schemaUrl && one.checkout.path !== other.checkout.path;
+  const repeat = unversioned.find(
+    (each, index) => each.declared.name && unversioned.slice(0, index).some((earlier) => isRival(each, earlier)),
+  );
+  if (!repeat) return undefined;
+  return problemAt("dependency_version_conflict", repeat.declared.origin, {
+    message: `Two dependencies are called \`${repeat.declared.name}\`, and neither has a version.`,
+    help: "Give each a `schema_url` that ends in its version, or a name of its own.",
+  });
+}
+
 type Claim = { readonly url: string; readonly through: ResolvedDependency };
 
 const claimsOf = (through: ResolvedDependency): Claim[] =>
@@ -82,6 +97,8 @@ function conflict(earlier: Claim, { url, through }: Claim): Finding {
 
 /** All versions of one registry among the dependencies have to be compatible; the newest is then the one in use. */
 export function versionProblems(dependencies: readonly ResolvedDependency[]): Finding[] {
+  const unversioned = unversionedProblem(dependencies);
+  if (unversioned) return [unversioned];
   const newest = new Map<string, Claim>();
   const problems: Finding[] = [];
   for (const claim of dependencies.flatMap(claimsOf)) {

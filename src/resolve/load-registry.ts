@@ -32,6 +32,8 @@ export type LoadOptions = SourceOptions &
     readonly includeUnreferenced?: boolean;
     /** Refuse a dependency without `schema_url` in a current manifest, as Weaver does. */
     readonly requireDependencyUrls?: boolean;
+    /** It is only compared with, so an association that is excluded, ambiguous or unknown does not stop it. */
+    readonly isBaseline?: boolean;
     /** Take remote dependencies as they are now, whatever the lock file says. */
     readonly ignoreLock?: boolean;
     /** Other locations for the registry's direct dependencies, by the location that the manifest gives. */
@@ -80,7 +82,7 @@ class Loader {
       : [];
 
     const { checkout, isSingleFile: only } = layout;
-    const { followSymlinks, includeUnreferenced, explain, documentShape } = this.options;
+    const { followSymlinks, explain, documentShape } = this.options;
     const {
       files,
       damaged,
@@ -90,7 +92,7 @@ class Loader {
     // Without a dependency, every reference into it would be one more error that says nothing new.
     if (isStopped(findings)) return { findings: [...findings, ...fileFindings] };
     const resolution = new Resolution(schemaUrl, dependencies, lost, explain);
-    const resolved = await resolveGroups(resolution, files, { manifest, includeUnreferenced, documentShape });
+    const resolved = await resolveGroups(resolution, files, { ...this.options, manifest });
     const registry: Registry = {
       documentShape,
       checkout,

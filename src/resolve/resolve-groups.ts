@@ -8,7 +8,10 @@ import type { Group, Registry } from "./model.js";
 import { resolveReferences } from "./references.js";
 import type { Resolution } from "./resolution.js";
 
-type Settings = Pick<Registry, "manifest" | "documentShape"> & { readonly includeUnreferenced?: boolean };
+type Settings = Pick<Registry, "manifest" | "documentShape"> & {
+  readonly includeUnreferenced?: boolean;
+  readonly isBaseline?: boolean;
+};
 
 async function componentResolver(resolution: Resolution, files: readonly DefinitionFile[], manifest?: Manifest) {
   const [first, ...others] = files.flatMap(({ component }) => component ?? []);
@@ -30,7 +33,7 @@ async function componentResolver(resolution: Resolution, files: readonly Definit
 export async function resolveGroups(
   resolution: Resolution,
   files: readonly DefinitionFile[],
-  { manifest, documentShape, includeUnreferenced = false }: Settings,
+  { manifest, documentShape, isBaseline, includeUnreferenced = false }: Settings,
 ): Promise<Pick<Registry, "groups" | "internalGroups" | "roots" | "component">> {
   const { resolver, carriers = [] } = (await componentResolver(resolution, files, manifest)) ?? {};
   const definitions = [...files.flatMap((file) => file.groups), ...carriers];
@@ -65,7 +68,10 @@ export async function resolveGroups(
   if (attributeImports.length > 0)
     all.push(...(await import("./import-attributes.js")).importAttributes(resolution, attributeImports, all, roots));
   const offered = all.filter(({ visibility }) => visibility !== "internal").sort((a, b) => compareText(a.id, b.id));
+  const reported = resolution.findings.length;
   const groups = withAssociations(resolution, offered, documentShape === "0.26");
+  // Earlier releases let a wrong association through, and the change that mends it needs its baseline.
+  if (isBaseline) resolution.findings.splice(reported);
   const internalGroups = own.filter(({ visibility }) => visibility === "internal");
   return { groups, internalGroups, roots, component: resolver?.resolve(groups, resolved.filter(isCarrier)) };
 }

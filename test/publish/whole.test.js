@@ -124,3 +124,20 @@ test.each([
   expect(problems).toEqual([expect.stringMatching(/^manifest_invalid manifest.yaml:\d+:/)]);
   expect(problems[0]).toContain(text);
 });
+
+test("the public edition names no private parent, and no private attribute in a span's name", async () => {
+  const hidden = { annotations: { visibility: "private" } };
+  const span_name = { templates: ["go {a.secret}", "go"] };
+  const groups = [
+    metric("a.secret.runs", [], hidden),
+    metric("a.open", [], { extends: "metric.a.secret.runs" }),
+    signal("span", "a.go", { span_kind: "client", span_name, attributes: [attribute("a.secret", hidden)] }),
+  ];
+  const { files } = packageRegistry((await resolved(appWith([{ groups }]), { at: "app" })).registry, {
+    publicOnly: true,
+  });
+  expect(Object.values(files).join()).not.toContain("secret");
+  const { v2 } = await resolved(files);
+  expect(v2.registry.spans[0].name.templates).toMatchObject([{ pattern: "go" }]);
+  expect(v2.refinements.metrics).toMatchObject([{ name: "a.open" }]);
+});

@@ -68,7 +68,7 @@ export class Session {
 
   /** A baseline cannot be mended, so only what keeps it from resolving is reported, unless it is `checked`. */
   async loadBaseline(location: string, { checked = false } = {}): Promise<Loaded> {
-    return this.#load(await openLocation(location, this.settings.source), {}, checked);
+    return this.#load(await openLocation(location, this.settings.source), { isBaseline: true }, checked);
   }
 
   /** Runs the policies of `-p`, of the configuration and of the registry's own folder. */
