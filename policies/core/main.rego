@@ -7,7 +7,7 @@
 # input.references  the attribute references that are deprecated; an attribute's `group` is a position in input.groups
 # input.repeated    lists of the items that share an id or a name
 # input.attribute_names   every name that a `ref` could have, when a group has constraints
-# input.imports, narrowings, named_spans   what resolution made of these (src/document/written-outcomes.ts)
+# input.imports, narrowings, named_spans, namesake_signals   what resolution made of these (src/document/written-outcomes.ts)
 # input.as_weaver   whether one of Weaver's commands is running
 #
 # An item's `dialect` is 1 in a `groups:` file and 2 in a `definition/2` file, whose schema asks for more and of which

@@ -23,7 +23,7 @@ export type Baseline = {
 const CACHE_KIND = "baselines";
 
 export async function resolveBaseline(checkout: Checkout, options: LoadOptions): Promise<Registry> {
-  const { registry, findings } = await loadRegistry(checkout, options);
+  const { registry, findings } = await loadRegistry(checkout, { ...options, isBaseline: true });
   if (registry) return registry;
   const cause = findings.find(({ level }) => level === "violation");
   throw new SemgateError(`The baseline ${checkout.location} cannot be resolved. ${cause?.message ?? ""}`.trim(), {
