@@ -1,25 +1,12 @@
 import path from "node:path";
-import { Client } from "@modelcontextprotocol/sdk/client/index.js";
-import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { loadRegistry, openLocation } from "../../src/index.js";
 import { mcpServer } from "../../src/mcp/server.js";
 import { editable, fixtures } from "../explorer/support.js";
 import { asFiles, attribute, registryGroup } from "../support/registry.js";
-import { cliPath, semgate, workspace, writeFiles } from "../support/workspace.js";
-
-/** Gives a function that calls a tool, and resolves to its answer or to `{ error }`. */
-async function clientOn(transport) {
-  const client = new Client({ name: "test", version: "1" });
-  await client.connect(transport);
-  onTestFinished(() => client.close());
-  const call = async (name, input) => {
-    const { isError, content } = await client.callTool({ name, arguments: input });
-    return isError ? { error: content[0].text } : JSON.parse(content[0].text);
-  };
-  return Object.assign(call, { client });
-}
+import { workspace } from "../support/workspace.js";
+import { clientOn } from "./support.js";
 
 async function connect(location = path.join(fixtures, "model")) {
   const { registry } = await loadRegistry(await openLocation(location));
@@ -188,48 +175,4 @@ test.each([
   const call = await connect();
   expect((await call(name, input)).error).toContain(cause);
   expect((await call("search", {})).total).toBe(11);
-});
-
-test("the command reads [mcp], and a policy's print stays off the protocol", async () => {
-  const { folder } = editable();
-  writeFiles(folder, {
-    ".weaver.toml": '[registry]\npath = "model"\n[mcp]\nnamespace_separator = "el."\nadvice_policies = "advice"',
-    "semgate.toml": '[rules]\nhouse = "information"',
-    "advice/house.rego": `package live_check_advice
-import rego.v1
-deny contains {"id": "house", "level": "violation", "message": "No.", "context": {}} if {
-  input.sample.attribute
-  print("judging")
-}`,
-  });
-  const command = { command: process.execPath, args: [cliPath, "registry", "mcp"], cwd: folder, env: process.env };
-  const call = await clientOn(new StdioClientTransport({ ...command, stderr: "ignore" }));
-  const errors = [];
-  call.client.onerror = (error) => errors.push(error);
-  expect((await call("browse_namespace", {})).sub_namespaces).toEqual(["parc"]);
-  const samples = [{ attribute: { name: "parcel.id", value: "P-1" } }];
-  expect((await call("live_check", { samples, output: "findings_only" })).findings).toMatchObject([
-    { findings: [{ id: "house" }] },
-  ]);
-  const [thorough] = await call("live_check", { samples, thorough: true });
-  expect(thorough.attribute.live_check_result.all_advice).toMatchObject([{ id: "house", level: "information" }]);
-  expect(errors).toEqual([]);
-});
-
-test("the command outlasts a line that is no message, and answers all before it ends", async () => {
-  const message = (id, method, params) => JSON.stringify({ jsonrpc: "2.0", id, method, params });
-  const hello = { protocolVersion: "2025-06-18", capabilities: {}, clientInfo: { name: "test", version: "1" } };
-  const lines = [
-    message(1, "initialize", hello),
-    "{broken",
-    message(2, "tools/call", { name: "validate", arguments: {} }),
-  ];
-  const { exit, stdout } = await semgate("registry mcp -r model", { cwd: fixtures, stdin: `${lines.join("\n")}\n` });
-  expect([
-    exit,
-    stdout
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).id),
-  ]).toEqual([0, [1, 2]]);
 });
