@@ -15,7 +15,9 @@ export type Compilation = { readonly wasm: Buffer } | { readonly complaint: stri
 
 function complaintOf(opa: string, args: readonly string[], cwd: string): Promise<string | undefined> {
   return new Promise((resolve, reject) => {
-    execFile(opa, args, { cwd, timeout: COMPILE_SECONDS * 1000, windowsHide: true }, (error, stdout, stderr) => {
+    // The compiler is short-lived, and spends a quarter of its time collecting garbage unless told otherwise.
+    const env = { GOGC: "800", ...process.env };
+    execFile(opa, args, { cwd, env, timeout: COMPILE_SECONDS * 1000, windowsHide: true }, (error, stdout, stderr) => {
       const output = `${stdout}${stderr}`.trim();
       if (!error) return resolve(undefined);
       if (COMPILED_POSITION.test(output)) return resolve(output);

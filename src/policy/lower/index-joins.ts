@@ -27,8 +27,6 @@ import { callRuntime, RUNTIME } from "./runtime.js";
 /** The package of the rules that hold the rows. These are the user's statements, so their calls are checked. */
 const ROWS = "semgate_rows";
 
-const NOTHING: Expression = { kind: "set", items: [] };
-
 /** An index would not see a function that `with` replaces. */
 function mocksBuiltins(rules: readonly Rule[]): boolean {
   const isBuiltin = (target: Expression, index: number): boolean =>
@@ -79,19 +77,18 @@ function indexFor(join: Join, number: number, graph: RuleGraph, at: Location): {
     keys: [array(...offered)],
     branches: [branch(position, [each, ...prefixes])],
   });
-  const doubtful = pathReference(
-    add(RUNTIME, "doubtful", {
-      branches: [branch(join.innerRisks.map(positions).reduce((all, some) => infix(all, "|", some, at), NOTHING))],
-    }),
-  );
+  const [risky, ...others] = join.innerRisks.map(positions);
+  const allRisky = risky && others.reduce((all, some) => infix(all, "|", some, at), risky);
+  const doubtful = allRisky && pathReference(add(RUNTIME, "doubtful", { branches: [branch(allRisky)] }));
 
   const operands = variablesIn([...wanted, ...join.outerRisks.flat()])
     .filter((name) => join.outer.has(name))
     .map(variable);
-  const matching = infix(reference(pathReference(index), [array(...wanted)]), "|", doubtful, at);
+  const matching = reference(pathReference(index), [array(...wanted)]);
+  const usual = doubtful ? [infix(matching, "|", doubtful, at), doubtful] : [matching];
   const candidates = add(RUNTIME, "candidates", {
     parameters: operands,
-    branches: [...join.outerRisks.map((risk) => branch(positions([]), risk)), branch(matching), branch(doubtful)],
+    branches: [...join.outerRisks.map((risk) => branch(positions([]), risk)), ...usual.map((value) => branch(value))],
   });
   const lookUp = [
     iterate(WILDCARD, position, call(candidates, operands, at)),

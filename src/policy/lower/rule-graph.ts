@@ -42,7 +42,8 @@ export class RuleGraph {
   }
 
   rulesAt(path: Path): Rule[] {
-    const key = JSON.stringify(path);
+    if (path[0] !== "data") return [];
+    const key = path.join("\0");
     const rules = this.targets.get(key) ?? this.located.filter(([, own]) => overlaps(own, path)).map(([rule]) => rule);
     this.targets.set(key, rules);
     return rules;
