@@ -63,9 +63,11 @@ own_base64url_decode(text) := "" if {
 	regex.match(`^([\w-]{4})*([\w-]{2}(==)?|[\w-]{3}=?)?$`, text)
 }
 
-# The compiled parser stops at the end of the first value, so a mark shows that it read the whole text.
+# The compiled parser takes numbers such as `1.`. It stops after the first value, so a mark shows that it read all.
 own_json_unmarshal(text) := value if {
-	[value, "semgate_end"] = json.unmarshal(concat("", ["[", text, `,"semgate_end"]`]))
+	marked := concat("", ["[", text, `,"semgate_end"]`])
+	regex.match(`^("([^"\\]|\\.)*"|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?[\s,\]}]|true|false|null|[\s,:[\]{}])*$`, marked)
+	[value, "semgate_end"] = json.unmarshal(marked)
 }
 
 # The compiled `json.is_valid` damages the module's memory when the text is `true` or `false`.

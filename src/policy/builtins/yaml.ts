@@ -6,6 +6,7 @@ import { type Term, termFromJson, termToJson } from "../wasm/term.js";
 import { asText, type Builtins } from "./operands.js";
 
 function unmarshal(text: Term): Term {
+  if (/^%/.test(asText(text)) && !/^---/m.test(asText(text))) throw new Error("no document follows its directive");
   try {
     return termFromJson(parseYaml(asText(text), "the operand"));
   } catch (error) {

@@ -116,7 +116,7 @@ class ModuleParser extends ExpressionParser {
       const isBracketed = tokens.is("(");
       if (tokens.is("}")) throw tokens.error("A body cannot be empty.");
       const body = this.body("}");
-      const [first] = body[0]?.items ?? [];
+      const [first] = (body.length === 1 && body[0]?.items) || [];
       // `{ a | b }` is a comprehension.
       if (first?.kind === "infix" && first.operator === "|" && !isBracketed) throw tokens.unexpected("the next rule");
       const goesOn = tokens.next.gap !== "line" && /^(?:in|[-+*/&|<>=!:[.].*)$/.test(tokens.next.text);
