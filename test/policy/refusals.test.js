@@ -29,6 +29,7 @@ test.each([
   ["a use before the declaration", `${HEAD}deny contains x if {\n  x = 1\n  x := 1\n}`, 4, "after its name was used"],
   ["a parameter declared again", `${HEAD}deny contains f(1)\nf(x) if x := 2`, 3, "declared twice"],
   ["a variable named `input`", `${HEAD}deny contains 1 if input := 2`, 2, "would hide `input`"],
+  ["a rule named `data`", `${HEAD}deny contains 1\ndata.limit := 2`, 3, "would hide `data`"],
   ["a pattern that cannot match", `${HEAD}deny contains a if [a, b] := [1, 2, 3]`, 2, "another shape"],
   ["a loop in a template string", `${HEAD}deny contains $"{input.names[_]}"`, 2, "cannot hold a loop"],
   ["Rego v0 under `rego.v1`", `${HEAD}import rego.v1\ndeny contains 1 { true }`, 3, "`if` before a body"],

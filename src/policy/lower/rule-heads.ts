@@ -5,8 +5,8 @@ import { BUILTIN_NAMES } from "./builtin-names.js";
 const DEFAULTS = "semgate_default";
 const MOVED = "semgate_moved";
 
-/** The names by which printed Rego reaches its documents and calls built-ins, operators included. */
-const CALLED_NAMES = new Set([...BUILTIN_NAMES, "assign", "data", "input"].map((name) => name.split(".")[0]));
+/** The names by which printed Rego reads its input and calls built-ins, operators included. */
+const CALLED_NAMES = new Set([...BUILTIN_NAMES, "assign", "input"].map((name) => name.split(".")[0]));
 
 function alias(rule: Rule, keys: readonly Expression[], target: readonly string[]): Rule {
   const { at } = rule;

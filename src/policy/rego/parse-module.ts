@@ -66,7 +66,9 @@ class ModuleParser extends ExpressionParser {
     const at = tokens.locate();
     const isDefault = tokens.accept("default");
     const name = tokens.word("a rule");
-    if (name === "data" || name === "input") this.useV0(`another name than \`${name}\` for this rule`, at);
+    if (name === "data" || (name === "input" && this.importsV1)) {
+      throw new SemgateError(`This rule would hide \`${name}\` itself.`, { location: at, help: "Rename it." });
+    }
     const keys = this.keys();
     const parameters = tokens.accept("(") ? this.list(")") : undefined;
     const isSet = tokens.accept("contains");
