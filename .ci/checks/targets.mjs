@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { DESK } from "../../test/targets/desk.js";
 import { HOSTILE_FILES } from "../../test/targets/hostile.js";
 import { filesIn, root, run, semgate, work, write } from "./clients/workbench.mjs";
 
@@ -19,6 +20,7 @@ write(
   "models/unstable/model.yaml",
   "groups: [{ id: event.a.b, type: event, name: a.b, stability: development, brief: Nothing is stable. }]",
 );
+for (const [name, content] of Object.entries(DESK)) write(`models/desk/${name}`, JSON.stringify(content));
 const REGISTRIES = {
   semconv: path.join(root, "../shared/corpus/semconv/v1.44.0"),
   hostile: "models/hostile",
@@ -36,7 +38,11 @@ async function typescript(folder) {
 
 const COMPILERS = {
   typescript,
-  "typescript-client": typescript,
+  async "typescript-client"(folder) {
+    const personal = ["-D", "personal_data=drop", "-D", "personal_attributes=[branch.id, loan.id]"];
+    await semgate("registry", "generate", "-r", "models/desk", "typescript-client", `${folder}/desk`, ...personal);
+    await typescript(folder);
+  },
   async python(folder) {
     const modules = filesIn(folder, ".py").map((file) => file.replace(/(\/__init__)?\.py$/, "").replaceAll("/", "."));
     const script = `import doctest, importlib, sys

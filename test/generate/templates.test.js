@@ -48,6 +48,7 @@ test.each([
   ["{% block a required %}x{% endblock %}", "1:23", "a required block can hold only white space"],
   ["{% for a in [1] %}{% with %}{% break %}{% endwith %}{% endfor %}", "1:22", "`break` cannot leave this tag"],
   ["{% for a.b in [] %}{% endfor %}", "1:9", "expected `in`"],
+  ["{% if a if b else c %}{% endif %}", "1:9", "expected the end of the tag, but found `if`"],
   ["{{ 1_ }}", "1:4", "a number cannot end with `_`"],
   ["{{ '\\uZ' }}", "1:4", "`\\uZ` is not an escape"],
   ["{{ '{} {0}'.format(1) }}", "1:13", "mixes `{}` with numbered fields"],

@@ -85,7 +85,7 @@ export const CONVENTION_FILTERS: Readonly<Record<string, Filter>> = {
   enum_type: filter("", enumType),
   print_member_value: filter("", memberLiteral),
   print_value: filter("", memberLiteral),
-  body_fields: filter("sort_by=", (body, sortBy) => bodyFields(body, optional(sortBy, asString) ?? "id", [])),
+  body_fields: filter("sort_by= **", (body, sortBy) => bodyFields(body, optional(sortBy, asString) ?? "id", [])),
 };
 
 export const CONVENTION_TESTS: Readonly<Record<string, Filter>> = {

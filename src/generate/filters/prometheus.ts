@@ -1,7 +1,7 @@
-import { asString, filter, optional } from "../jinja/builtins/arguments.js";
+import { asFlag, asString, filter, optional } from "../jinja/builtins/arguments.js";
 import { fail } from "../jinja/fault.js";
 import type { Filter } from "../jinja/scope.js";
-import { getItem, isTrue, textOf, type Value } from "../jinja/values.js";
+import { getItem, textOf, type Value } from "../jinja/values.js";
 
 const table = (pairs: string) => new Map(pairs.split(/\s+/).map((pair) => pair.split("=") as [string, string]));
 
@@ -42,15 +42,15 @@ function translate(metric: Value, strategy: string): string {
 
 function allNames(metric: Value, strategy: Value, expand: Value): Value {
   const strategies = optional(strategy, (one) => [asString(one)]) ?? [...STRATEGIES.keys()];
-  const series = (isTrue(expand) && SERIES.get(field(metric, "instrument"))) || [];
+  const series = (asFlag(expand) && SERIES.get(field(metric, "instrument"))) || [];
   const names = new Set(strategies.map((each) => translate(metric, each)));
   return [...names].flatMap((name) => [name, ...series.map((ending) => name + ending)]);
 }
 
 export const PROMETHEUS_FILTERS: Readonly<Record<string, Filter>> = {
-  prometheus_metric_name: filter("translation_strategy=", (metric, strategy) =>
+  prometheus_metric_name: filter("translation_strategy= **", (metric, strategy) =>
     translate(metric, asString(strategy ?? fail("needs `translation_strategy=`"))),
   ),
-  prometheus_metric_names: filter("translation_strategy= expand_summary_and_histogram=", allNames),
+  prometheus_metric_names: filter("translation_strategy= expand_summary_and_histogram= **", allNames),
   prometheus_unit_name: filter("", (metric) => UNITS.get(field(metric, "unit")) ?? field(metric, "unit")),
 };

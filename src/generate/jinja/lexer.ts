@@ -1,3 +1,4 @@
+import { strip } from "./builtins/text.js";
 import { placed, type Source, TemplateFault } from "./fault.js";
 import { numberValue, stringValue } from "./literals.js";
 import type { Value } from "./values.js";
@@ -37,7 +38,7 @@ const NAME = /[A-Za-z_]\w*/y;
 const SYMBOL = /\/\/|\*\*|[=!<>]=|[-+*/%.,:~|=<>()[\]{}]/y;
 const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'/y;
 const NUMBER = /0x[\da-f_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?:\d[\d_]*|(?![a-z_])|(?=e[-+\d])))?(?:e_*[-+]?[\d_]*)?/iy;
-const SPACE = /\s*/y;
+const SPACE = /\p{White_Space}*/uy;
 const LINE_END = /\r?\n?/y;
 
 const literally = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
@@ -87,11 +88,12 @@ class Lexer {
   /** Takes the text up to a delimiter, less the white space that the delimiter removes, and steps over both. */
   private takeText(delimiter: RegExpExecArray, sign: string | undefined, isBlock: boolean): void {
     let text = this.text.slice(this.at, delimiter.index);
-    if (sign === "-") text = text.trimEnd();
+    if (sign === "-") text = strip(text, undefined, "end");
     else if (sign === "" && isBlock && this.syntax.lstrip_blocks) {
-      const lineStart = delimiter.index === 0 ? 0 : this.text.lastIndexOf("\n", delimiter.index - 1) + 1;
-      const isAlone = this.text.slice(lineStart, delimiter.index).trim() === "";
-      if (isAlone) text = text.slice(0, Math.max(0, lineStart - this.at));
+      let start = delimiter.index;
+      while (/(?![\r\n])\p{White_Space}/u.test(this.text[start - 1] ?? "")) start--;
+      const isAlone = start === 0 || this.text[start - 1] === "\n";
+      if (isAlone) text = text.slice(0, Math.max(0, start - this.at));
     }
     if (text !== "") this.tokens.push({ type: "text", text, at: this.at });
     this.at = delimiter.index + delimiter[0].length;

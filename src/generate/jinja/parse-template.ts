@@ -45,7 +45,7 @@ function parseBody({ tokens, keyword, at, ...within }: Tag, ...branches: string[
 
 function parseIf(tag: Tag): Statement {
   const { tokens, at } = tag;
-  const condition = parseExpression(tokens);
+  const condition = parseCondition(tokens);
   const body = parseBody(tag, "elif", "else");
   if (tokens.sees("elif"))
     return { type: "if", at, condition, body, otherwise: [parseIf({ ...tag, at: tokens.next().at })] };

@@ -37,3 +37,9 @@ cases:
   - name: an and of constants that fails is false
     template: "{% set zero = 0 %}{{ 1 and 0 }} {{ 1 and zero }}"
     output: false 0
+  - name: white space is Unicode's, which has the next-line sign and lacks the byte-order mark
+    template: "a\uFEFF {{- 1 -}}\u0085b"
+    output: "a\uFEFF1b"
+  - name: some of Weaver's own filters pass over a name that they do not know
+    template: "{{ {'id': 'a'} | body_fields(depth=1) | length }}"
+    output: "1"

@@ -16,10 +16,10 @@ const byPosition = ({ entries }: Dict): never =>
 
 /**
  * Gives each parameter its value. In `"from to? width?= reverse="`, `from` must be given by position and `to` may be;
- * `width` may be given by position or by name, and `reverse` only by name.
+ * `width` may be given by position or by name, and `reverse` only by name. A last `**` lets other names pass unread.
  */
 export function binder(parameters: string): (args: Arguments) => readonly Value[] {
-  const declared = parameters.split(" ").filter(Boolean);
+  const declared = parameters.split(" ").filter((name) => name !== "" && name !== "**");
   const names = declared.map((name) => name.replace(/[?=]+$/, ""));
   const keywords = names.filter((_, index) => declared[index]?.endsWith("="));
   const most = declared.filter((name) => !/\w=$/.test(name)).length;
@@ -36,7 +36,8 @@ export function binder(parameters: string): (args: Arguments) => readonly Value[
     const { named } = args;
     if (!named || keywords.length === 0) return given;
     for (const name of named.keys()) {
-      if (!keywords.includes(name)) fail(`has no argument \`${name}\``, didYouMean(name, keywords));
+      if (!keywords.includes(name) && !parameters.endsWith("**"))
+        fail(`has no argument \`${name}\``, didYouMean(name, keywords));
       if (isGiven(given[names.indexOf(name)])) fail(`is given \`${name}\` twice`);
     }
     return names.map((name, index) => given[index] ?? named.get(name));
