@@ -12,7 +12,7 @@ export type Loading = Pick<LoadOptions, "followSymlinks" | "includeUnreferenced"
   readonly source?: SourceOptions;
 };
 
-const loadOptions = ({ source, followSymlinks, includeUnreferenced, unsaved }: Loading): LoadOptions => ({
+export const loadOptions = ({ source, followSymlinks, includeUnreferenced, unsaved }: Loading): LoadOptions => ({
   ...source,
   followSymlinks,
   includeUnreferenced,

@@ -57,7 +57,7 @@ test("a Weaver policy offers a fix", async () => {
 test.each([
   [fixOf('{"op": "set", "path": ["unit"]}'), "The rule's fix is malformed at `fix.edits.0`"],
   [OWNER.replace("1", "2"), "a later format needs a later semgate"],
-  [fixOf('{"op": "set", "path": ["colour"], "value": 1}'), "The registry would no longer load"],
+  [fixOf('{"op": "set", "path": ["colour"], "value": 1}'), "The registry would not load"],
   [
     fixOf('{"op": "set", "path": ["unit"], "value": "s"}').replace("{", '{"keeps_meaning": true, '),
     "It would change the meaning",

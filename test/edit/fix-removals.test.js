@@ -66,6 +66,14 @@ test("an attribute's references come back with it, in the group that signals sha
   expect(parse(files["a.yaml"]).groups[0].attributes[1]).toEqual(attribute("a.till", { deprecated: RETIRED }));
 });
 
+test("an attribute comes back when the references that were left behind stop resolution", async () => {
+  const after = structuredClone(SHOP);
+  after["a.yaml"].groups[0].attributes.pop();
+  const { files } = await mended(SHOP, after);
+  expect(parse(files["sub/b.yaml"])).toEqual(SHOP["sub/b.yaml"]);
+  expect(parse(files["a.yaml"]).groups[0].attributes[1]).toEqual(attribute("a.till", { deprecated: RETIRED }));
+});
+
 test("deleted files are made again, and a signal whose group is gone lists its attributes itself", async () => {
   const { files } = await mended(SHOP, { "c.yaml": { groups: [registryGroup("c", [attribute("c.id")])] } });
   expect(Object.keys(files)).toEqual(["a.yaml", "c.yaml", "sub/b.yaml"]);
@@ -89,6 +97,24 @@ test("what comes back takes the dialect that its file has now, and the prefix of
     attributes: [{ key: "a.id" }, { key: "a.till", deprecated: RETIRED }],
     metrics: [{ name: "a.one", deprecated: RETIRED, attributes: [{ ref: "a.till" }] }],
   });
+});
+
+test("a span refinement whose group is gone comes back as a span", async () => {
+  const span = { type: "a.pay", kind: "client", name: { note: "pay" }, stability: "stable", brief: "Pays." };
+  const after = { file_format: "definition/2", spans: [span] };
+  const before = {
+    ...after,
+    attribute_groups: [{ id: "common", visibility: "internal", attributes: [{ ref: "a.id" }] }],
+    span_refinements: [{ id: "span.a.card", ref: "a.pay", attributes: [{ ref_group: "common" }] }],
+  };
+  const { files } = await mended(
+    { "a.yaml": SHOP["a.yaml"], "b.yaml": before },
+    { "a.yaml": SHOP["a.yaml"], "b.yaml": after },
+  );
+  expect(parse(files["b.yaml"]).spans).toEqual([
+    span,
+    { ...span, type: "a.card", deprecated: RETIRED, attributes: [{ ref: "a.id" }] },
+  ]);
 });
 
 test("a package serves as the baseline, and the version rises by what is left after the other fixes", async () => {

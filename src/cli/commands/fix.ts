@@ -23,12 +23,12 @@ function fixLines({ fixed }: FixResult): string[] {
 }
 
 function summary(result: FixResult, isDry?: boolean): string {
-  const { edits, fixed, refused } = result;
+  const { edits, fixed, refused, report } = result;
   const done = `${isDry ? "Would fix" : "Fixed"} ${counted(fixed.length, "finding")} in ${counted(edits.length, "file")}.`;
   const notes = refused.map(
     ({ finding, reason }) => `${placeOf(finding.location)}  not fixed  ${finding.id}\n  ${reason}`,
   );
-  const nothing = refused.length > 0 ? "Nothing was fixed." : "Nothing to fix.";
+  const nothing = refused.length > 0 || !report.passed ? "Nothing was fixed." : "Nothing to fix.";
   return printable([...fixLines(result), ...notes, fixed.length > 0 ? done : nothing].join("\n"));
 }
 

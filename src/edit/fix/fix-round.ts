@@ -1,14 +1,15 @@
 // Applies the fixes of one judgement together, and leaves out those that would do harm.
-import path from "node:path";
 import type { Finding } from "../../findings/finding.js";
 import { stringifyJson } from "../../json/stringify.js";
+import { isJsonObject, valueAtPath } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
 import { admit, type Fault } from "../admit.js";
 import { changesOf } from "../comparison.js";
-import { Drafts, textsOf } from "../drafts.js";
+import { Drafts, textsOf, withEdits } from "../drafts.js";
 import type { FileEdit } from "../file-edit.js";
 import { firstError, type Loading, loadEdited } from "../open-registry.js";
 import { attempt, Refusal } from "../refusal.js";
+import { valueAt } from "../site.js";
 import { applyRemedy } from "./apply-remedy.js";
 import { type Fix, fixOf } from "./fix-data.js";
 
@@ -25,10 +26,12 @@ type Setting = { readonly registry: Registry; readonly baseline?: Registry; read
  * Respellings go first, on their own, so that the gate can show that they changed no meaning. The version goes
  * last, since it depends on what the other fixes undo.
  */
-export function stageOf(finding: Finding): number {
+export const STAGES = ["respelling", "meaning", "version"] as const;
+
+export function stageOf(finding: Finding): (typeof STAGES)[number] {
   const fix = attempt(() => fixOf(finding));
-  if (fix instanceof Refusal || fix.keeps_meaning) return 0;
-  return fix.edits?.some(({ op }) => op === "version") ? 2 : 1;
+  if (fix instanceof Refusal || fix.keeps_meaning) return "respelling";
+  return fix.edits?.some(({ op }) => op === "version") ? "version" : "meaning";
 }
 
 /** Several findings may ask for the same edits, such as two rules that both miss one definition. */
@@ -52,6 +55,18 @@ function editsOf(tasks: readonly Task[], start: Drafts, setting: Setting, refuse
   return drafts.edits();
 }
 
+/** The texts of the entries that hold the errors, among which are the names of their definitions. */
+function textsAround(errors: readonly Finding[], edits: readonly FileEdit[]): Set<unknown> {
+  const drafts = Drafts.of(withEdits(new Map(), edits));
+  const texts = errors.flatMap(({ level, location }) => {
+    const site = level === "violation" ? attempt(() => valueAt(drafts, location)) : undefined;
+    if (!site || site instanceof Refusal) return [];
+    const around = site.path.map((_, depth) => valueAtPath(drafts.get(site.file).value, site.path.slice(0, depth)));
+    return around.filter(isJsonObject).flatMap((entry) => (entry.ref && !entry.id ? [] : Object.values(entry)));
+  });
+  return new Set(texts);
+}
+
 async function faultOf(
   tasks: readonly Task[],
   edits: readonly FileEdit[],
@@ -59,11 +74,10 @@ async function faultOf(
 ): Promise<Fault<Task> | undefined> {
   const { registry, findings } = await loadEdited(setting.registry, edits, setting.loading);
   if (!registry) {
-    const files = new Set(
-      findings.flatMap(({ level, location }) => (level === "violation" && location ? path.resolve(location.file) : [])),
-    );
-    const isSuspect = ({ finding }: Task): boolean => files.has(path.resolve(finding.location?.file ?? ""));
-    return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect };
+    const texts = textsAround(findings, edits);
+    const isSuspect = ({ finding: { subject } }: Task): boolean =>
+      texts.has(subject.name) || texts.has(`${subject.kind}.${subject.name}`);
+    return { message: `The registry would not load: ${firstError(findings)?.message}`, isSuspect };
   }
   const changes = tasks.some(({ fix }) => fix.keeps_meaning)
     ? await changesOf(setting.registry, registry, "compatible")
@@ -84,6 +98,8 @@ export async function fixRound(findings: readonly Finding[], setting: Setting): 
     if (fix instanceof Refusal) refused.set(finding, [fix.message, fix.help ?? []].flat().join(" "));
     return fix instanceof Refusal ? [] : [{ finding, fix }];
   });
+  // Signals refer to attributes, so any leading part of this order has what it needs.
+  tasks.sort((a, b) => Number(b.finding.subject.kind === "attribute") - Number(a.finding.subject.kind === "attribute"));
   const start = Drafts.of(textsOf(setting.registry));
   let passed = { edits: [] as FileEdit[], skipped: new Map<Finding, string>() };
   const { admitted, rejected } = await admit(tasks, async (tried) => {

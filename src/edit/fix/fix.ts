@@ -1,12 +1,18 @@
+import { LOAD_PROBLEMS } from "../../definition/problems.js";
 import type { Finding } from "../../findings/finding.js";
 import { isFixable } from "../../findings/fixable.js";
 import { SemgateError } from "../../findings/semgate-error.js";
+import { resolveBaseline } from "../../gate/baseline.js";
 import { type Configured, type GateRun, runGate, type ValidateOptions } from "../../gate/validate.js";
+import { loadRegistry } from "../../resolve/load-registry.js";
+import { openBaseline } from "../../source/open-baseline.js";
 import { openLocation } from "../../source/open-location.js";
 import type { Report } from "../../verdict/report.js";
 import { withEdits } from "../drafts.js";
 import { type FileEdit, refuseCopy } from "../file-edit.js";
-import { fixRound, type Round, stageOf } from "./fix-round.js";
+import { loadOptions } from "../open-registry.js";
+import { isDangling, withRestoringFixes } from "./dangling.js";
+import { fixRound, type Round, STAGES, stageOf } from "./fix-round.js";
 
 export type FixResult = {
   readonly edits: readonly FileEdit[];
@@ -21,20 +27,37 @@ export type FixResult = {
 /** A fix can bring out another finding, as a restored definition in legacy syntax does. */
 const MAX_ROUNDS = 12;
 
+const NO_ROUND: Round = { edits: [], fixed: [], refused: new Map() };
+
+/** A registry that does not resolve is edited only if what its references miss can come back from the baseline. */
+async function resolvingRound({ report }: GateRun, options: ValidateOptions): Promise<Round> {
+  if (options.baseline === undefined || !report.findings.some(isDangling)) return NO_ROUND;
+  const source = { ...options.source, notify: undefined };
+  const checkout = await openLocation(options.registry, source);
+  const { draft } = await loadRegistry(checkout, loadOptions({ ...options, source }));
+  const previous = await openBaseline(options.baseline, checkout, source);
+  if (!draft || !previous) return NO_ROUND;
+  const baseline = await resolveBaseline(previous, loadOptions({ ...options, source, unsaved: undefined }));
+  const findings = await withRestoringFixes(report.findings.filter(isDangling), draft, baseline);
+  const errors = report.findings.filter(({ id, level }) => level === "violation" && Object.hasOwn(LOAD_PROBLEMS, id));
+  const isEnough = findings.length === errors.length && findings.every(isFixable);
+  return isEnough ? fixRound(findings, { registry: draft, baseline, loading: options }) : NO_ROUND;
+}
+
 /** The first stage that changes anything, or else a round without edits that holds every refusal. */
 async function nextRound(run: GateRun, loading: ValidateOptions): Promise<Round> {
   const { registry } = run;
+  if (!registry) return resolvingRound(run, loading);
   const refused = new Map<Finding, string>();
   const fixable = run.report.findings.filter(isFixable);
   const stages = fixable.map(stageOf);
-  for (const stage of registry ? [...new Set(stages)].sort() : []) {
+  for (const stage of STAGES.filter((it) => stages.includes(it))) {
     const findings = fixable.filter((_, index) => stages[index] === stage);
-    const baseline = stage === 1 ? await run.baseline() : undefined;
-    const round = registry && (await fixRound(findings, { registry, baseline, loading }));
-    if (round?.edits.length) return round;
-    for (const finding of findings) refused.set(finding, round?.refused.get(finding) ?? "The fix changes nothing.");
+    const round = await fixRound(findings, { registry, baseline: await run.baseline(), loading });
+    if (round.edits.length > 0) return round;
+    for (const finding of findings) refused.set(finding, round.refused.get(finding) ?? "The fix changes nothing.");
   }
-  return { edits: [], fixed: [], refused };
+  return { ...NO_ROUND, refused };
 }
 
 export type FixRun = FixResult & { readonly run: GateRun };

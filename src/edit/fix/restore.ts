@@ -4,7 +4,7 @@ import type { JsonObject } from "../../json/value.js";
 import type { Group, Registry } from "../../resolve/model.js";
 import type { Drafts } from "../drafts.js";
 import { dialectOf, prefixAt } from "../lists.js";
-import { attributeNamed, definitionSite, groupNamed, groupsOf, isOwn, itemSite, MEMBERS, type Place } from "../site.js";
+import { attributeNamed, definitionSite, groupNamed, groupsOf, itemSite, MEMBERS, type Place } from "../site.js";
 import { type Comeback, copyOf, definitionIn, missing, putBack } from "./comeback.js";
 import { attributeHome, type Registries, signalHome } from "./home.js";
 import { references } from "./restore-references.js";
@@ -55,10 +55,14 @@ function signal(drafts: Drafts, registries: Registries, place: Place): Comeback 
   if (old.via) missing(place);
   const { origin } = old;
   const plural = Object.entries(IMPORT_KINDS).find(([, kind]) => kind === old.type)?.[0] ?? "groups";
-  const list = isOwn(baseline, origin) && origin.path[0] !== "groups" ? String(origin.path[0]) : plural;
-  const home = signalHome(drafts, registries, origin, list);
-  const copy =
-    origin.path[0] === home.site.path[0] && standsAlone(registries, old) ? copyOf(baseline, origin) : undefined;
+  const lines = standsAlone(registries, old) ? copyOf(baseline, origin) : undefined;
+  const home = signalHome(
+    drafts,
+    registries,
+    origin,
+    lines && origin.path[0] !== "groups" ? String(origin.path[0]) : plural,
+  );
+  const copy = origin.path[0] === home.site.path[0] ? lines : undefined;
   const dialect = dialectOf(home.drafts.get(home.site.file));
   return { ...home, origin, item: copy ?? { value: signalAnew(old, definitionIn(baseline, place), dialect) } };
 }
