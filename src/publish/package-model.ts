@@ -144,7 +144,7 @@ class ModelWriter {
       return isSame || !shown.has(attribute.name) ? [] : [[attribute.name, details] as const];
     });
     return {
-      name: refined && type === "entity" ? name : undefined,
+      name: refined && (type === "entity" || type === "span") ? name : undefined,
       display_name,
       events: unlessNone(events?.filter(isShown)),
       body,

@@ -87,7 +87,8 @@ class ModelReader {
     return {
       ...group,
       ...(parent && { parent: { id: parent.id, type: group.type, signal: parent.signal }, dialect: parent.dialect }),
-      name: parent && group.type === "entity" ? details.name : group.name,
+      // The resolved file gives a refinement the type of its parent.
+      name: parent && (group.type === "entity" || group.type === "span") ? details.name : group.name,
       display_name: details.display_name,
       events: details.events,
       body: body && bodyOf(body as WrittenBody),

@@ -90,6 +90,12 @@ const FILES = [
     ],
     span_refinements: [{ id: "a.finer", ref: "a.named" }],
   },
+  {
+    groups: [
+      signal("span", "a.base", { span_kind: "client" }),
+      signal("span", "a.child", { span_kind: "client", extends: "span.a.base" }),
+    ],
+  },
   { imports: { metrics: ["b.*"], attributes: ["b.mode"] } },
   {
     component: {
