@@ -10,10 +10,8 @@ if [ ! -f "$runner" ]; then
   exit 1
 fi
 
-# resolve/semconv-v1.21.0 expects `http.request.method` on `trace.http.server`. That release does not put it there:
-# no group in its chain of `extends` has it, and the release's own generated table does not list it.
 suites() {
-  node "$runner" --bin "node dist/cli.js" --only '^(?!semconv-v1\.21\.0$)' ${UPSTREAM:+--upstream "$UPSTREAM"} "$@"
+  node "$runner" --bin "node dist/cli.js" --corrections .ci/corrections.cjs ${UPSTREAM:+--upstream "$UPSTREAM"} "$@"
 }
 
 suites resolve gate policies diff &

@@ -17,6 +17,12 @@ editorial(change) if change.field in {"brief", "note", "examples", "condition", 
 
 editorial(change) if change.field in {"embedding", "migration_guide", "revision_history"}
 
+# A `groups` file lets any signal have these, but they say nothing of the telemetry of another kind.
+editorial(change) if {
+	home := {"unit": "metric", "instrument": "metric", "span_kind": "span"}[change.field]
+	not change.subject.kind in {home, "group"}
+}
+
 # The id of a body is not sent.
 editorial(change) if [array.slice(change.path, 2, 4), change.field] == [["body"], "name"]
 

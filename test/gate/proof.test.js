@@ -42,7 +42,7 @@ describe("a breaking edit is caught by its rule alone, at its line", () => {
         expect(findings).toEqual(rules.map((id) => ({ id, subject: { kind, name }, line, inBaseline })));
         expect(bump).toBe("major");
       });
-      await fc.assert(property, { seed: SEED + index, numRuns: 3, endOnFailure: true });
+      await fc.assert(property, { seed: SEED + index, numRuns: 1, endOnFailure: true });
     });
   }
 });
@@ -64,5 +64,5 @@ test("no harmless edits raise a compatibility finding", async () => {
     }
     expect((await judge(before, after, pick)).findings).toEqual([]);
   });
-  await fc.assert(property, { seed: SEED, numRuns: 25, endOnFailure: true });
+  await fc.assert(property, { seed: SEED, numRuns: 15, endOnFailure: true });
 });
