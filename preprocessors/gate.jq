@@ -11,18 +11,13 @@ def same_constant:
 
 # Each name that is a namespace of others, with those others. Sorted with a dot at the end, they follow it directly.
 def used_as_namespace:
-  . as $names
-  | map(. + ".") as $dotted
-  | ([range(length)] | sort_by($dotted[.])) as $order
-  | def inside($prefix):
-      if . < ($order | length) and ($dotted[$order[.]] | startswith($prefix))
-      then $order[.], (. + 1 | inside($prefix))
-      else empty end;
+  (map(. + ".") | sort) as $dotted
+  | def inside($prefix): select($dotted[.] // "" | startswith($prefix)) | $dotted[.][:-1], (. + 1 | inside($prefix));
     [
-      range(length - 1)
-      | $dotted[$order[.]] as $prefix
-      | select($dotted[$order[. + 1]] | startswith($prefix))
-      | {namespace: $names[$order[.]], members: [$names[. + 1 | inside($prefix)]]}
+      range(1; length)
+      | $dotted[. - 1] as $prefix
+      | select($dotted[.] | startswith($prefix))
+      | {namespace: $prefix[:-1], members: [inside($prefix)]}
     ];
 
 {constants: map_values(same_constant), namespaces: ({attribute, metric} | map_values(used_as_namespace))}

@@ -50,7 +50,10 @@ deprecation(item) := fixes.with_choices(
 renames(item) := [{"title": sprintf("Mark it as renamed to `%s`", [name]), "edits": edits} |
 	some index, name in split(item.deprecated_text, "`")
 	index % 2 == 1
-	regex.match(`^[\w.]+$`, name)
+
+	# Not `regex.match`, whose engine would double the size of a bundle that every command loads.
+	name != ""
+	trim(lower(name), "abcdefghijklmnopqrstuvwxyz0123456789_.") == ""
 	edits := with_reason({"reason": "renamed", "renamed_to": name})
 ]
 

@@ -17,6 +17,7 @@ const ATTRIBUTE_TRACES: ReadonlySet<string> = new Set([
   ...["name", "fields", "prefix", "embedded", "lineage", "inheritedRef", "mentions", "ancestor"],
   ...["dependency", "lentBy"],
 ]);
+const OVERLAY_TRACES: ReadonlySet<string> = new Set([...ATTRIBUTE_TRACES, "type"]);
 const GROUP_TRACES: ReadonlySet<string> = new Set([
   ...["id", "type", "dialect", "prefix", "name", "metric_name", "visibility", "origin", "provenance", "parent"],
   ...["includes", "via", "derived", "associated", "members", "attributes"],
@@ -38,11 +39,16 @@ function attributeOf(attribute: Attribute): Fields {
   return fields;
 }
 
-function holdsSame(a: object, b: object, skipped: ReadonlySet<string>): boolean {
-  const [first, second] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
-  for (const key in first) if (first[key] !== second[key] && !skipped.has(key)) return false;
-  for (const key in second) if (first[key] !== second[key] && !skipped.has(key)) return false;
-  return true;
+function overlaid(attribute: Attribute, defined: Attribute, { type }: Fields): Fields {
+  const { fields } = attribute;
+  const carried = spell(attribute, { type }, OVERLAY_TRACES);
+  for (const name in fields) {
+    const key = name as keyof typeof fields;
+    if (fields[key] === defined.fields[key] || fields[key] === undefined || USE_FIELDS.has(key)) continue;
+    carried[key] = undefined;
+    spellField(key, fields[key], carried);
+  }
+  return carried;
 }
 
 function useOf(attribute: Attribute, holder: Kind, defined: Attribute, definition: Fields): Fields {
@@ -51,12 +57,10 @@ function useOf(attribute: Attribute, holder: Kind, defined: Attribute, definitio
   spellField("requirement_level", requirement_level, use);
   if (holder === "entity") use.role = role;
   if (holder === "span" && sampling_relevant) use.sampling_relevant = true;
-  // Most references override nothing, and then they share the very values of the definition.
-  if (holdsSame(attribute.fields, defined.fields, USE_FIELDS) && holdsSame(attribute, defined, ATTRIBUTE_TRACES)) {
-    return use;
-  }
-  const carried = attributeOf(attribute);
-  for (const key in { ...definition, ...carried }) {
+  // Nearly every reference is the definition with a few fields laid over it, and the rest need not be spelled again.
+  const isOverlay = attribute.type === defined.type && defined.mentions.every((it) => attribute.mentions.includes(it));
+  const carried = isOverlay ? overlaid(attribute, defined, definition) : attributeOf(attribute);
+  for (const key in isOverlay ? carried : { ...definition, ...carried }) {
     if (key !== "namespace" && !isSameJson(carried[key], definition[key])) use[key] = carried[key] ?? null;
   }
   return use;
@@ -67,7 +71,7 @@ function groupOf({ group, kind, name, parent, refines }: NamedGroup): Fields {
   if (kind !== "attribute_group" && kind !== "group") fields.requirement_level ??= "recommended";
   if (kind === "span") {
     fields.span_kind ??= "internal";
-    fields.span_name ??= spell({ note: group.dialect === 1 ? group.name : undefined }, {});
+    fields.span_name ??= spell({ note: group.dialect === 1 && !group.span_name ? group.name : undefined }, {});
   }
   return fields;
 }

@@ -6,11 +6,10 @@ import type { NormalizedDocument } from "../document/normalized-types.js";
 import { cacheKey, readCache, writeCache } from "../files/cache.js";
 import { readBytes } from "../files/read.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import { parseJson } from "../json/parse.js";
-import { stringifyJson } from "../json/stringify.js";
 import { type LoadOptions, loadRegistry } from "../resolve/load-registry.js";
 import type { Registry } from "../resolve/model.js";
 import type { Checkout } from "../source/checkout.js";
+import { documentFromText, documentText } from "./document-text.js";
 
 /** The registry itself is resolved only on demand: for a line in it, a custom policy, or a report of the changes. */
 export type Baseline = {
@@ -48,7 +47,7 @@ let latest: { key: string; document: NormalizedDocument } | undefined;
 function cachedDocument(key: string): NormalizedDocument | undefined {
   if (latest?.key !== key) {
     const entry = readCache(CACHE_KIND, key);
-    latest = entry && { key, document: parseJson(entry.toString()) as NormalizedDocument };
+    latest = entry && { key, document: documentFromText(entry.toString()) };
   }
   return latest?.document;
 }
@@ -68,7 +67,7 @@ export async function loadBaseline(checkout: Checkout, options: LoadOptions): Pr
   const document = normalizedDocument(resolved);
   // What a dependency or a package's URL holds is not part of the key.
   if (key && resolved.dependencies.length === 0 && !resolved.published) {
-    writeCache(CACHE_KIND, key, stringifyJson(document));
+    writeCache(CACHE_KIND, key, documentText(document));
   }
   return { document, release, registry };
 }

@@ -11,7 +11,8 @@ import {
 } from "../document/normalized-types.js";
 import { isSameJson } from "../json/equal.js";
 import { stringifyJson } from "../json/stringify.js";
-import { compareText, getOwn, isJsonObject, type Json, type JsonObject } from "../json/value.js";
+import { getOwn, isJsonObject, type Json, type JsonObject } from "../json/value.js";
+import { textOf } from "./document-text.js";
 
 /** The keys that lead from a document's `definitions` to a definition, or on to a part of it. */
 export type DefinitionPath = readonly [kind: Kind, key: string, ...part: string[]];
@@ -38,7 +39,7 @@ type Place = Pick<Found, "path" | "attribute" | "member">;
 type Pair<Value> = readonly [before: Value, after: Value];
 
 const words = (text: string): string => text.replace(/\s+/g, " ").trim();
-const keysOf = ([a, b]: Pair<object>): string[] => Object.keys({ ...a, ...b }).sort(compareText);
+const keysOf = ([a, b]: Pair<object>): string[] => [...new Set([...Object.keys(a), ...Object.keys(b)])].sort();
 const objectOr = (value: Json | undefined): JsonObject => (isJsonObject(value) ? value : {});
 
 function readsAlike(field: string, a: Json | undefined, b: Json | undefined): boolean {
@@ -110,7 +111,7 @@ export function changesBetween(baseline: NormalizedDocument, current: Normalized
     const sides: Pair<Keyed<Definition>> = [baseline.definitions[kind], current.definitions[kind]];
     for (const key of keysOf(sides)) {
       const [before, after] = [getOwn(sides[0], key), getOwn(sides[1], key)];
-      if (isSameJson(before, after)) continue;
+      if (before && after && textOf(before) === textOf(after)) continue;
       // A dependency's attribute comes and goes with the references to it.
       if (!(before && after) && getOwn((after ? current : baseline).provenance[kind], key)?.borrowed) continue;
       const found = walk.part([before, after], { path: [kind, key] });

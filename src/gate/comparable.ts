@@ -1,50 +1,60 @@
 // Takes out of two documents the differences that only say where each was read from.
-import { byKind, type Definition, type NormalizedDocument } from "../document/normalized-types.js";
+import { byKind, type Definition, type Kind, type NormalizedDocument } from "../document/normalized-types.js";
 import { getOwn, type JsonObject } from "../json/value.js";
 import { isExcluded } from "../resolve/exclusion.js";
 
 type Side = NormalizedDocument;
 
-/** What the format of a package has no place for. */
+/** What Weaver's format of a package has no place for. */
 const NOT_PACKAGED = { body: undefined, events: undefined, display_name: undefined, any_of: undefined, tag: undefined };
-/** A package holds a dependency's attribute only as each signal words it. */
+/** Such a package holds a dependency's attribute only as each signal words it. */
 const OVERRIDABLE = ["brief", "note", "examples", "annotations"];
 
 const mapped = <Value>(keyed: JsonObject, each: (value: Value, key: string) => [string, JsonObject][]) =>
   Object.fromEntries(Object.entries(keyed).flatMap(([key, value]) => each(value as Value, key)));
 
-/** `side` with no more than a package of it would hold, and under the names that `other` has for its definitions. */
-function asPackaged(side: Side, other: Side, borrowed: ReadonlySet<string>): Side {
-  const attributes = side.definitions.attribute;
-  const isListed = (name: string, use: JsonObject = {}) =>
-    (use.stability ?? getOwn(attributes, name)?.stability) != null;
-  const wording = (name: string, blank = false): JsonObject =>
-    Object.fromEntries(
-      (borrowed.has(name) ? OVERRIDABLE : []).map((field) => [field, blank ? undefined : attributes[name]?.[field]]),
-    );
-  const useOf = (use: JsonObject, name: string): [string, JsonObject][] =>
-    isListed(name, use) ? [[name, { ...wording(name), ...use, tag: undefined }]] : [];
-
+/** A package names a signal by its group's id. This gives it the name that `sources` has for that id. */
+function withWireNames(side: Side, sources: Side): Side {
   const definitions = byKind((kind) => {
-    const renames = Object.entries(side.packaged ? other.provenance[kind] : {});
-    const wireNames = new Map(renames.map(([key, { v2_name }]) => [v2_name, key]));
-    return mapped<Definition>(kind === "group" ? {} : side.definitions[kind], (definition, key) => {
-      const kept = { ...definition, ...NOT_PACKAGED };
-      if (kind === "attribute") return isListed(key) ? [[key, { ...kept, ...wording(key, true) }]] : [];
+    const wireNames = new Map(Object.entries(sources.provenance[kind]).map(([key, { v2_name }]) => [v2_name, key]));
+    return mapped<Definition>(side.definitions[kind], (definition, key) => {
+      const name = wireNames.get(key);
+      const isKept = name === undefined || Object.hasOwn(side.definitions[kind], name);
+      return [isKept ? [key, definition] : [name, { ...definition, name }]];
+    });
+  });
+  return { ...side, definitions: definitions as Side["definitions"] };
+}
+
+/** `side` with no more than a package would hold of it. `foreign` are the attributes of dependencies. */
+function asPackaged(side: Side, other: Side, foreign: ReadonlySet<string>): Side {
+  const attributes = side.definitions.attribute;
+  // Where no stability is written, a package fills in a low one, or leaves an attribute out.
+  const stabilityOf = (kind: Kind, key: string) => {
+    const filled = other.packaged ? getOwn(other.definitions[kind], key)?.stability : undefined;
+    return getOwn(side.definitions[kind], key)?.stability ?? (filled === "stable" ? undefined : filled);
+  };
+  const wording = (name: string, from?: JsonObject): JsonObject =>
+    Object.fromEntries(foreign.has(name) ? OVERRIDABLE.map((field) => [field, from?.[field]]) : []);
+  const useOf = (use: JsonObject, name: string): [string, JsonObject][] =>
+    (use.stability ?? stabilityOf("attribute", name))
+      ? [[name, { ...wording(name, attributes[name]), ...use, tag: undefined }]]
+      : [];
+
+  const definitions = byKind((kind) =>
+    mapped<Definition>(kind === "group" ? {} : side.definitions[kind], (definition, key) => {
+      const kept = { ...definition, ...NOT_PACKAGED, stability: stabilityOf(kind, key) };
+      if (kind === "attribute") return kept.stability ? [[key, { ...kept, ...wording(key) }]] : [];
       if (!definition.attributes) return [[key, kept]];
-      const wireName = wireNames.get(key);
-      const name = wireName === undefined || Object.hasOwn(side.definitions[kind], wireName) ? undefined : wireName;
-      const isExtension = [side, other].some(({ provenance }) => getOwn(provenance[kind], name ?? key)?.extends);
+      const isExtension = [side, other].some(({ provenance }) => getOwn(provenance[kind], key)?.extends);
       const signal = {
-        name: name ?? definition.name,
-        stability: definition.stability ?? "alpha",
         refines: kind === "metric" ? definition.refines : undefined,
         namespace: isExtension ? undefined : definition.namespace,
         attributes: mapped(definition.attributes, useOf),
       };
-      return [[name ?? key, { ...kept, ...signal }]];
-    });
-  });
+      return [[key, { ...kept, ...signal }]];
+    }),
+  );
   return { ...side, definitions: definitions as Side["definitions"] };
 }
 
@@ -68,6 +78,8 @@ export function comparable(baseline: Side, registry: Side, dependencies: () => r
   const packages = [baseline, current].filter(({ packaged }) => packaged);
   if (packages.length === 0) return [baseline, current];
   const provenances = packages.flatMap(({ provenance }) => Object.entries(provenance.attribute));
-  const borrowed = new Set(provenances.flatMap(([name, { source, borrowed }]) => (source || borrowed ? name : [])));
-  return [asPackaged(baseline, current, borrowed), asPackaged(current, baseline, borrowed)];
+  const foreign = new Set(provenances.flatMap(([name, { source, borrowed }]) => (source || borrowed ? name : [])));
+  const before = baseline.packaged ? withWireNames(baseline, current) : baseline;
+  const after = current.packaged ? withWireNames(current, baseline) : current;
+  return [asPackaged(before, after, foreign), asPackaged(after, before, foreign)];
 }

@@ -51,7 +51,8 @@ test("an edit of any field needs the bump of its class, a rule classes it, and i
       const place = `${path.basename(file, ".yaml")} ${at.join(".")} ${field}${isWritten ? "" : "+"}`;
       const { bump, changes } = await classedChanges(registry, baseline);
       if (!expectedBumps(place, field, isWritten)?.includes(bump)) faults.push(`${place} needs ${bump}`);
-      if (changes.some(({ rules }) => rules.includes("compatibility_unclassed_change"))) faults.push(`${place} is unclassed`);
+      if (changes.some(({ rules }) => rules.includes("compatibility_unclassed_change")))
+        faults.push(`${place} is unclassed`);
       const broken = changes.find((change) => change.class === "breaking");
       if (broken && !(await locateChange(broken, registry, async () => baseline))) faults.push(`${place} has no line`);
     }
@@ -73,7 +74,11 @@ function rewritten(value, key) {
   if (key === "brief" || key === "note") return `\n ${value.replaceAll(" ", "\n")}\n`;
   if (typeof value !== "object" || key === "templates") return value;
   if (Array.isArray(value)) return value.map((item) => rewritten(item)).reverse();
-  return Object.fromEntries(Object.entries(value).map(([name, child]) => [name, rewritten(child, name)]).reverse());
+  return Object.fromEntries(
+    Object.entries(value)
+      .map(([name, child]) => [name, rewritten(child, name)])
+      .reverse(),
+  );
 }
 
 test("other files, the reverse order and another folding are no change", async () => {
@@ -88,15 +93,43 @@ test("other files, the reverse order and another folding are no change", async (
 test.each([
   ["a default that is written out", "signals", ["metrics", 0, "attributes", 0], { requirement_level: "recommended" }],
   ["a signal's default level", "signals", ["metrics", 0], { requirement_level: "recommended" }],
-  ["an override that says the same", "signals", ["metrics", 0, "attributes", 0], { brief: "Text.", stability: "stable" }],
+  [
+    "an override that says the same",
+    "signals",
+    ["metrics", 0, "attributes", 0],
+    { brief: "Text.", stability: "stable" },
+  ],
   ["blank fields", "signals", ["events", 0], { note: "", annotations: {}, entity_associations: [] }],
   ["needless nesting", "signals", ["metrics", 0], { entity_associations: [{ one_of: [{ all_of: ["a.n"] }, "a.n"] }] }],
   ["the namespace that the name implies", "signals", ["attributes", 0], { namespace: "new" }],
   ["references in place of a group", "signals", ["metrics", 0, "attributes"], { 1: { ref: "a.z" } }],
-  ["references in place of `extends`", "groups", ["groups", 2], { extends: undefined, exclude_attributes: undefined, attributes: [{ ref: "a.y" }] }],
+  [
+    "references in place of `extends`",
+    "groups",
+    ["groups", 2],
+    { extends: undefined, exclude_attributes: undefined, attributes: [{ ref: "a.y" }] },
+  ],
   ["the legacy type of an entity", "groups", ["groups", 4], { id: "resource.old.shop", type: "resource" }],
-  ["the legacy `required`", "groups", ["groups", 1, "attributes", 1], { required: undefined, requirement_level: { conditionally_required: "Text." } }],
-  ["an attribute in place of an embedding", "groups", ["groups", 0], { embed: { namespaces: [{ from: "geo", as: "place", attributes: [{ from: "geo.lat", note: "Other." }] }, { from: "geo", as: "spot" }] } }, { id: "why", type: "int", stability: "stable", brief: "Text." }],
+  [
+    "the legacy `required`",
+    "groups",
+    ["groups", 1, "attributes", 1],
+    { required: undefined, requirement_level: { conditionally_required: "Text." } },
+  ],
+  [
+    "an attribute in place of an embedding",
+    "groups",
+    ["groups", 0],
+    {
+      embed: {
+        namespaces: [
+          { from: "geo", as: "place", attributes: [{ from: "geo.lat", note: "Other." }] },
+          { from: "geo", as: "spot" },
+        ],
+      },
+    },
+    { id: "why", type: "int", stability: "stable", brief: "Text." },
+  ],
 ])("no change: %s", async (_, name, at, fields, attribute) => {
   const { load, read, write, baseline } = await sample();
   const content = read(`app/${name}.yaml`);

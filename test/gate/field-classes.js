@@ -6,7 +6,10 @@ const MEANING = ["minor", "major"];
 const NOTHING = ["none"];
 
 const FIELDS = [
-  [TEXT, "brief note examples example display_name tag annotations conditional conditionally_required recommended opt_in"],
+  [
+    TEXT,
+    "brief note examples example display_name tag annotations conditional conditionally_required recommended opt_in",
+  ],
   [TEXT, "migration_guide revision_history migration-guide revision-history revison-history enabled target"],
   [NOTHING, "file_format version allow_custom_values parts attribute"],
   [MEANING, "deprecated reason renamed_to namespace namespaces exclude_attributes inherit_attributes emits libraries"],
@@ -29,11 +32,14 @@ const PLACES = [
   [MEANING, /^groups groups\.0 (type|visibility)/],
   [NOTHING, /^signals attribute_groups\.1[ .]/],
   // A new import that matches nothing, and what a dependency gains without passing it on.
-  [NOTHING, /^\w+ imports \w+\+$|^(used|component) {2}\w+\+$|^component component (name|brief|note|stability|annotations)/],
+  [
+    NOTHING,
+    /^\w+ imports \w+\+$|^(used|component) {2}\w+\+$|^component component (name|brief|note|stability|annotations)/,
+  ],
   // The id of a group that has a name, and the names of other kinds.
   [NOTHING, /^groups groups\.[234] id$/],
-  [NOTHING, /^groups groups\.\d (metric_name|name)\+$|^groups groups\.[1-4] visibility/],
-  [NOTHING, /^groups groups\.[23] prefix\+$/],
+  [NOTHING, /^groups groups\.\d metric_name\+$|^groups groups\.[12] name\+$|^groups groups\.[1-5] visibility/],
+  [NOTHING, /^groups groups\.[235] prefix\+$/],
   // Fields that the kind has no use for.
   [TEXT, /^groups groups\.\d (unit|instrument|span_kind)\+$/],
   [NOTHING, /^groups groups\.\S* role\+$/],
@@ -45,11 +51,11 @@ const PLACES = [
   [TEXT, /^groups groups\.4\.attributes\.1 requirement_level$/],
   // The same result by another way: these inherit or embed an equal attribute, or have none to leave out.
   [NOTHING, /^groups (groups\.3 extends|groups\.0\.embed\.attributes\.0 from)$/],
-  [NOTHING, /^groups groups\.[6-9] inherit_attributes\+$/],
+  [NOTHING, /^groups groups\.([7-9]|10) inherit_attributes\+$/],
   // What is derived from a template's pattern, and a key that has a newer spelling beside it.
   [NOTHING, /templates\.0( attributes|\.parts)|^signals namespaces\.0 migration-guide/],
   // Words about a span's name, about an embedding and about a body.
-  [TEXT, /^signals span_refinements\.\d name\+?$|^groups groups\.1 span_name$|body id$/],
+  [TEXT, /^signals span_refinements\.\d name\+?$|^groups groups\.(1 span_name|5 name\+)$|body id$/],
   [TEXT, /embed\.namespaces\.0( attributes|\.attributes\.0 from)$/],
   [MEANING, /^groups namespaces\.0 name/],
 ];

@@ -66,7 +66,8 @@ export function editsOf(content) {
         valueAt(copy, at)[field] = other;
         return copy;
       };
-      const contents = () => [...otherValues(property, value[field]), ...(field in value ? [undefined] : [])].map(edited);
+      const contents = () =>
+        [...otherValues(property, value[field]), ...(field in value ? [undefined] : [])].map(edited);
       return { node, at, field, isWritten: field in value, contents };
     }),
   );
