@@ -40,7 +40,9 @@ findings contains finding(change, happening, sprintf("Keep %s.", [changes.shown(
 
 in_bodies := [change | some change in compatibility.promised; changes.in_body(change); not change.member]
 
-is_broken(change) if change.field in {"type", "stability"}
+is_broken(change) if change.field == "type"
+
+is_broken(change) if [change.field, change.before] == ["stability", "stable"]
 
 is_broken(change) if {
 	change.field == "requirement_level"

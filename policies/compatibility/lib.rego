@@ -22,13 +22,10 @@ removals(kind) := {fixes.offered(changes.finding(change, message, help, {}), [re
 	some change in removed
 	change.subject.kind == kind
 	changes.is_whole(change)
-	not still_defined(change)
+	not input.registry.definitions[kind][change.subject.name]
 	message := sprintf("%s was removed.", [definition.title(change.subject)])
 	help := "Keep it and mark it `deprecated`, with `renamed_to` if something replaces it."
 }
-
-# It was the second definition of its name.
-still_defined(change) if input.registry.definitions[change.subject.kind][change.subject.name]
 
 own_field(kind, field) := [change |
 	some change in promised

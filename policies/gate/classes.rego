@@ -48,6 +48,13 @@ read_annotations(annotations) := {[path, value] |
 
 compatible(change) if change.action == "added"
 
+# It was the second definition of its name, and the signals that carried it show what changes for them.
+compatible(change) if {
+	change.action == "removed"
+	changes.is_whole(change)
+	input.registry.definitions[change.subject.kind][change.subject.name]
+}
+
 compatible(change) if change.subject.kind == "namespace"
 
 compatible(change) if not changes.was_stable(change)
@@ -59,7 +66,7 @@ compatible(change) if [change.subject.kind, change.field] == ["component", "name
 
 # A promise is made where there was none.
 compatible(change) if {
-	change.field in {"sampling_relevant", "value", "events", "any_of"}
+	change.field in {"stability", "sampling_relevant", "value", "events", "any_of"}
 	not "before" in object.keys(change)
 }
 

@@ -3,8 +3,9 @@ import { type Body, inside, type Origin } from "../definition/model.js";
 import { locationOf } from "../definition/problems.js";
 import type { Location } from "../findings/finding.js";
 import { getOwn } from "../json/value.js";
-import type { Component, Registry } from "../resolve/model.js";
-import { fieldOrName, inAttribute, inGroup, locate, ownLocation } from "./locate.js";
+import type { Component, Registry, ResolvedDependency } from "../resolve/model.js";
+import { allDependencies } from "../resolve/versions.js";
+import { fieldOrName, inAttribute, inGroup, locate, locateDependency, ownLocation } from "./locate.js";
 import { namesOf } from "./normalized-names.js";
 import type { Kind } from "./normalized-types.js";
 
@@ -28,6 +29,13 @@ function inComponent({ origin, resource, scopes }: Component, part: readonly str
   return fieldOrName(origin, holder !== scopes[0] ? "libraries" : part[2] ? "emits" : "instrumentation_scope");
 }
 
+/** An attribute that moved into a dependency has no line here but that dependency's. */
+function locateOffer({ dependencies }: Registry, kind: Kind, name: string): Location | undefined {
+  const offers = (direct: ResolvedDependency) => [...allDependencies([direct])].some(({ roots }) => roots.has(name));
+  const dependency = kind === "attribute" ? dependencies.find(offers) : undefined;
+  return dependency && locateDependency(dependency);
+}
+
 export function locatePart(
   registry: Registry,
   [kind, key, ...part]: readonly [Kind, string, ...string[]],
@@ -45,7 +53,7 @@ export function locatePart(
   const definition = attribute && inAttribute(attribute, detail);
   if (definition) return ownLocation(registry, definition, registry.roots.get(key)?.via);
   const group = getOwn(groups[kind], key)?.group;
-  if (!group) return locate(registry, { kind, name: key }, detail);
+  if (!group) return locate(registry, { kind, name: key }, detail) ?? locateOffer(registry, kind, key);
   if (part[0] !== "body") return inGroup(registry, group, detail);
   return ownLocation(
     registry,

@@ -14,14 +14,17 @@ export type ClassedChange = StructuralChange & {
   readonly rules: readonly string[];
 };
 
-export type ClassedChanges = {
-  readonly changes: readonly ClassedChange[];
-  /** The gravest class, as a bump. */
-  readonly bump: Bump;
-  readonly findings: readonly RuleFinding[];
+export type Compared<Change = StructuralChange> = {
   /** The documents as they were compared, in which the paths of the changes lead. */
   readonly baseline: NormalizedDocument;
   readonly registry: NormalizedDocument;
+  readonly changes: readonly Change[];
+};
+
+export type ClassedChanges = Compared<ClassedChange> & {
+  /** The gravest class, as a bump. */
+  readonly bump: Bump;
+  readonly findings: readonly RuleFinding[];
 };
 
 export type ClassOptions = {
@@ -30,9 +33,7 @@ export type ClassOptions = {
   /** The ids of the rules that are given a level, which turns on those that are off by default. */
   readonly enabled?: readonly string[];
   /** Classes from other rules than the built-in ones. A change takes the gravest that it is given. */
-  readonly stricter?: (
-    compared: Pick<ClassedChanges, "baseline" | "registry"> & { readonly changes: readonly StructuralChange[] },
-  ) => Promise<readonly { readonly change: number; readonly class: ChangeClass }[]>;
+  readonly stricter?: (compared: Compared) => Promise<readonly { change: number; class: ChangeClass }[]>;
 };
 
 type Verdict = { classes: ChangeClass[]; needed_bump: Bump; findings: RuleFinding[] };
@@ -42,17 +43,21 @@ export function leanChange<Change extends StructuralChange>(change: Change): Cha
   return { ...change, before: withoutProse(before, field), after: withoutProse(after, field) };
 }
 
-export async function classedChanges(
-  current: Registry,
-  previous: Registry | NormalizedDocument,
-  { release, enabled, stricter }: ClassOptions = {},
-): Promise<ClassedChanges> {
+export function structuralChanges(current: Registry, previous: Registry | NormalizedDocument): Compared {
   const [baseline, registry] = comparable(
     "definitions" in previous ? previous : normalizedDocument(previous),
     normalizedDocument(current),
     () => dependencyDocuments(current.dependencies),
   );
-  const found = changesBetween(baseline, registry);
+  return { baseline, registry, changes: changesBetween(baseline, registry) };
+}
+
+export async function classedChanges(
+  current: Registry,
+  previous: Registry | NormalizedDocument,
+  { release, enabled, stricter }: ClassOptions = {},
+): Promise<ClassedChanges> {
+  const { baseline, registry, changes: found } = structuralChanges(current, previous);
   const touched = touchedBy(found);
   const verdict = (await judge("on_changes", {
     baseline: leanDocument(baseline, touched),

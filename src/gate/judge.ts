@@ -1,4 +1,4 @@
-// Runs the gate's bundle. policies/gate/main.rego describes its input and its findings.
+// Runs the gate's bundle. docs/gate-rules.md describes its input and its findings.
 import fs from "node:fs";
 import { cacheKey, readCache, writeCache } from "../files/cache.js";
 import { packageFile } from "../files/package-files.js";

@@ -1,4 +1,4 @@
-// What the built-in rules get of the documents. policies/gate/main.rego describes it.
+// What the built-in rules get of the documents. docs/gate-rules.md describes it.
 import { normalizedDocument } from "../document/normalized.js";
 import {
   byKind,

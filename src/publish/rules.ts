@@ -1,5 +1,6 @@
 import path from "node:path";
 import { locate } from "../document/locate.js";
+import { locatePart } from "../document/locate-part.js";
 import { writeAtomically } from "../files/write.js";
 import type { Finding } from "../findings/finding.js";
 import { builtInFindings } from "../gate/built-in-findings.js";
@@ -47,7 +48,11 @@ export async function judgeRelease(
   const { registry } = sources;
   const inSources = compared.report.findings.map((finding) => ({
     ...finding,
-    location: locate(registry, finding.subject) ?? (finding.location?.baseline && finding.location),
+    location:
+      (finding.subject.kind === "component"
+        ? locatePart(registry, ["component", "self"])
+        : locate(registry, finding.subject)) ??
+      (finding.location?.baseline && finding.location),
   }));
   const findings = [...sources.report.findings, ...inSources];
   const summary = {

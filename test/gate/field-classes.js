@@ -55,7 +55,7 @@ const PLACES = [
   // What is derived from a template's pattern, and a key that has a newer spelling beside it.
   [NOTHING, /templates\.0( attributes|\.parts)|^signals namespaces\.0 migration-guide/],
   // Words about a span's name, about an embedding and about a body.
-  [TEXT, /^signals span_refinements\.\d name\+?$|^groups groups\.(1 span_name|5 name\+)$|body id$/],
+  [TEXT, /^signals span_refinements\.\d name\+?$|^groups groups\.(1 span_name|5 (span_)?name\+)$|body id$/],
   [TEXT, /embed\.namespaces\.0( attributes|\.attributes\.0 from)$/],
   [MEANING, /^groups namespaces\.0 name/],
 ];

@@ -1,5 +1,6 @@
 import { normalizedDocument } from "../../document/normalized.js";
 import { SemgateError } from "../../findings/semgate-error.js";
+import { structuralChanges } from "../../gate/classed-changes.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { StageInputs, type StageView } from "../../policy/stage-inputs.js";
 import { REGISTRY_STAGES } from "../../policy/stage-names.js";
@@ -33,9 +34,9 @@ export const command = defineCommand({
   flags: {
     stage: {
       type: "string",
-      choices: [...REGISTRY_STAGES, "normalized"],
+      choices: [...REGISTRY_STAGES, "normalized", "changes"],
       default: "after_resolution",
-      describe: "The stage of Weaver's to show, or the document that semgate's own rules read",
+      describe: "One of Weaver's stages, or what semgate's own rules read: `normalized` or `changes`",
     },
     baseline: { type: "string", alias: "b", describe: "For the comparison: a location, a git ref, or `latest`" },
     file: { type: "string", describe: "For before_resolution: one definition file, rather than each in turn" },
@@ -46,6 +47,7 @@ export const command = defineCommand({
   },
   examples: [
     ["semgate policy input model --stage normalized", "The normalized document"],
+    ["semgate policy input model --stage changes -b main", "Both documents, and the changes between them"],
     ["semgate policy input model --v2", "What after_resolution sees, as {input, data}"],
     ["semgate policy input model --stage before_resolution --file cart.yaml", "One file, before resolution"],
     ["semgate policy input model --stage comparison_after_resolution -b main --only data", "The baseline"],
@@ -67,10 +69,16 @@ export const command = defineCommand({
       print(stringifyJson(normalizedDocument(await resolved(checkout, options)), 2));
       return 0;
     }
-    const needsBaseline = stage === "comparison_after_resolution" || inputOptions.preprocessor !== undefined;
+    const needsBaseline =
+      stage === "changes" || stage === "comparison_after_resolution" || inputOptions.preprocessor !== undefined;
     const against = needsBaseline ? (flags.baseline ?? project.baseline) : undefined;
     const earlier = against === undefined ? undefined : await openBaseline(against, checkout, source);
     const [registry, baseline] = [await resolved(checkout, options), earlier && (await resolved(earlier, options))];
+    if (stage === "changes") {
+      if (!baseline) throw new SemgateError("--stage changes needs a baseline.", { help: "Name one with --baseline." });
+      print(stringifyJson({ format_version: 1, ...structuralChanges(registry, baseline) }, 2));
+      return 0;
+    }
     const view = await new StageInputs({ registry, baseline, ...inputOptions }).view(stage);
     const { data } = view;
     const shown = inputsOf(view, file).map(({ provenance, input }) => {
