@@ -74,13 +74,10 @@ test("an attribute comes back when the references that were left behind stop res
   expect(parse(files["a.yaml"]).groups[0].attributes[1]).toEqual(attribute("a.till", { deprecated: RETIRED }));
 });
 
-test("deleted files are made again, and a signal whose group is gone lists its attributes itself", async () => {
+test("deleted files are made again, with the groups that their signals extend", async () => {
   const { files } = await mended(SHOP, { "c.yaml": { groups: [registryGroup("c", [attribute("c.id")])] } });
-  expect(Object.keys(files)).toEqual(["a.yaml", "c.yaml", "sub/b.yaml"]);
-  const attributes = [{ ref: "a.id" }, { ref: "a.till", requirement_level: "required" }];
-  expect(parse(files["sub/b.yaml"]).groups).toEqual(
-    ["a.one", "a.two"].map((name) => metric(name, attributes, { deprecated: RETIRED })),
-  );
+  const withoutMarks = (text) => text.replace(/ *deprecated:\n.*obsoleted\n.*No longer in use.\n/g, "");
+  expect([files["a.yaml"], files["sub/b.yaml"]].map(withoutMarks)).toEqual(Object.values(asFiles(SHOP)));
 });
 
 test("what comes back takes the dialect that its file has now, and the prefix of its group", async () => {
@@ -99,7 +96,7 @@ test("what comes back takes the dialect that its file has now, and the prefix of
   });
 });
 
-test("a span refinement whose group is gone comes back as a span", async () => {
+test("a refinement whose lines cannot be copied comes back as a span with all its attributes", async () => {
   const span = { type: "a.pay", kind: "client", name: { note: "pay" }, stability: "stable", brief: "Pays." };
   const after = { file_format: "definition/2", spans: [span] };
   const before = {
@@ -108,7 +105,7 @@ test("a span refinement whose group is gone comes back as a span", async () => {
     span_refinements: [{ id: "span.a.card", ref: "a.pay", attributes: [{ ref_group: "common" }] }],
   };
   const { files } = await mended(
-    { "a.yaml": SHOP["a.yaml"], "b.yaml": before },
+    { "a.yaml": SHOP["a.yaml"], "b.yaml": JSON.stringify(before) },
     { "a.yaml": SHOP["a.yaml"], "b.yaml": after },
   );
   expect(parse(files["b.yaml"]).spans).toEqual([

@@ -19,6 +19,8 @@ describe("an edit looks as if it was made by hand", () => {
     ["a: x\n", set(["a"], "1.0"), 'a: "1.0"\n'],
     ["a: x # why\nb: 1\n", set(["a"], { c: 1 }), "a: # why\n  c: 1\nb: 1\n"],
     ["a: 1\nb:\n    - x\n", set(["c", "d"], 2), "a: 1\nc:\n    d: 2\nb:\n    - x\n"],
+    ["a: x # why\n", set(["b"], "one\ntwo"), "a: x # why\nb: |-\n  one\n  two\n"],
+    ["a: 1\n", { op: "add", path: ["b"], value: "x", written: "- 'x'" }, "a: 1\nb:\n  - 'x'\n"],
     ["a: 1\nb: 2", set(["c"], 3, "a"), "a: 1\nc: 3\nb: 2"],
     ["a: 1\r\nb: 2", set(["c"], 3), "a: 1\r\nb: 2\r\nc: 3"],
     ["a: {b: 1}\n", set(["a", "c"], "x, y"), 'a: {b: 1, c: "x, y"}\n'],
@@ -60,7 +62,18 @@ test("a path follows its item when others come and go", () => {
 });
 
 const word = fc.constantFrom("a", "b", "c", "d", "two words");
-const prose = fc.constantFrom("x", "it's", "a: b", "1", "", "one\ntwo\n", "é😀", "a, b", "long ".repeat(9).trim());
+const prose = fc.constantFrom(
+  "x",
+  "it's",
+  "a: b",
+  "1",
+  "",
+  "one\ntwo\n",
+  "one\n\n two",
+  "é😀",
+  "a, b",
+  "long ".repeat(9).trim(),
+);
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, fc.oneof(prose, fc.nat(9)), fc.array(tie("value"), { maxLength: 3 }), tie("map")),
   map: fc.dictionary(word, tie("value"), { maxKeys: 3, noNullPrototype: true }),

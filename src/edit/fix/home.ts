@@ -76,10 +76,14 @@ export function attributeHome(drafts: Drafts, registries: Registries, name: stri
   const same = sameFile(drafts, registries, origin);
   const isFree = holders.length === 0 && groupField(origin, "type") === "attribute_group";
   const id = isFree ? String(oldId) : `registry.${name.split(".")[0]}.deprecated`;
+  const prose = ["display_name", "brief", "note"].flatMap((key) => {
+    const text = isFree && groupField(origin, key);
+    return typeof text === "string" ? [[key, text.trim()]] : [];
+  });
   return catalogueIn(
     same.drafts,
     same.file,
     id,
-    String((isFree && groupField(origin, "brief")) || "Deprecated attributes.").trim(),
+    prose.length > 0 ? Object.fromEntries(prose) : { brief: "Deprecated attributes." },
   );
 }

@@ -1,7 +1,6 @@
 // Brings a definition, an enum member or a signal's reference back from the baseline.
-import { IMPORT_KINDS, inside } from "../../definition/model.js";
+import { type GroupDefinition, IMPORT_KINDS, inside } from "../../definition/model.js";
 import type { JsonObject } from "../../json/value.js";
-import type { Group, Registry } from "../../resolve/model.js";
 import type { Drafts } from "../drafts.js";
 import { dialectOf, prefixAt } from "../lists.js";
 import { attributeNamed, definitionSite, groupNamed, groupsOf, itemSite, MEMBERS, type Place } from "../site.js";
@@ -39,14 +38,30 @@ function attribute(drafts: Drafts, registries: Registries, place: Place): Comeba
   };
 }
 
-/** Whether a group's own lines would still resolve, and define no attribute a second time. */
-function standsAlone({ registry, baseline }: Registries, { origin }: Group): boolean {
-  const has = (within: Registry, id: string): boolean => groupsOf(within).some((group) => group.id === id);
-  const written = groupsOf(baseline).find((group) => group.origin === origin);
-  if (!written || written.attributes.some(({ type }) => type !== undefined)) return false;
-  // What a refinement refines is a signal, which comes back too.
-  const bases = [written.dialect === 1 ? (written.extends ?? []) : [], written.includes ?? []].flat();
-  return bases.every(({ name }) => has(registry, name) || !has(baseline, name));
+/**
+ * The drafts with the attribute groups that the lines of `written` inherit from, where those are gone too. Nothing if
+ * the lines cannot be used, since they would not resolve or would define an attribute a second time.
+ */
+function withBases(drafts: Drafts, registries: Registries, written?: GroupDefinition): Drafts | undefined {
+  const { registry, baseline } = registries;
+  if (!written || written.attributes.some(({ type }) => type !== undefined)) return undefined;
+  let result: Drafts | undefined = drafts;
+  for (const { name } of [written.extends ?? [], written.includes ?? []].flat()) {
+    const base = groupsOf(baseline).find(({ id }) => id === name);
+    // A signal, or a public group, comes back for its own sake.
+    const isHelper = base?.type === "attribute_group" && base.visibility !== "public";
+    if (isHelper && !groupsOf(registry).some(({ id }) => id === name)) result &&= withGroup(result, registries, base);
+  }
+  return result;
+}
+
+function withGroup(drafts: Drafts, registries: Registries, group: GroupDefinition): Drafts | undefined {
+  const { origin } = group;
+  const [item, prepared] = [copyOf(registries.baseline, origin), withBases(drafts, registries, group)];
+  const home = prepared && signalHome(prepared, registries, origin, "attribute_groups");
+  if (!item || !home || home.site.path[0] !== origin.path[0]) return undefined;
+  const isBack = itemSite(home.drafts, home.site, [[]], "id", group.id);
+  return isBack ? home.drafts : putBack(home.drafts, { ...home, origin, item }, {});
 }
 
 function signal(drafts: Drafts, registries: Registries, place: Place): Comeback {
@@ -55,16 +70,16 @@ function signal(drafts: Drafts, registries: Registries, place: Place): Comeback 
   if (old.via) missing(place);
   const { origin } = old;
   const plural = Object.entries(IMPORT_KINDS).find(([, kind]) => kind === old.type)?.[0] ?? "groups";
-  const lines = standsAlone(registries, old) ? copyOf(baseline, origin) : undefined;
-  const home = signalHome(
-    drafts,
-    registries,
-    origin,
-    lines && origin.path[0] !== "groups" ? String(origin.path[0]) : plural,
-  );
-  const copy = origin.path[0] === home.site.path[0] ? lines : undefined;
+  const item = copyOf(baseline, origin);
+  const written = groupsOf(baseline).find((group) => group.origin === origin);
+  const prepared = item && withBases(drafts, registries, written);
+  const asWritten = prepared && signalHome(prepared, registries, origin, String(origin.path[0]));
+  if (item && asWritten && dialectOf(asWritten.drafts.get(asWritten.site.file)) === written?.dialect) {
+    return { ...asWritten, origin, item };
+  }
+  const home = signalHome(drafts, registries, origin, plural);
   const dialect = dialectOf(home.drafts.get(home.site.file));
-  return { ...home, origin, item: copy ?? { value: signalAnew(old, definitionIn(baseline, place), dialect) } };
+  return { ...home, origin, item: { value: signalAnew(old, definitionIn(baseline, place), dialect) } };
 }
 
 function comebacks(drafts: Drafts, registries: Registries, place: Place): Comeback[] {

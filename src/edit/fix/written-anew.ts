@@ -62,7 +62,7 @@ function ownKeys(group: Group, { kind, name }: Definition, dialect: Dialect): ob
   return {
     type: name,
     kind: span_kind ?? "internal",
-    name: { note: span_name?.note ?? (templates ? undefined : ""), templates },
+    name: { note: span_name?.note?.trim() ?? (templates ? undefined : ""), templates },
   };
 }
 

@@ -48,7 +48,7 @@ export function defineAnew(drafts: Drafts, old: Renamed, to: string, isApart: bo
   const prefix = prefixAt(drafts, { file, path });
   const isMoved = old.kind === "attribute" && (isApart || !to.startsWith(prefix));
   const namespace = to.split(".")[0];
-  const apart = (id: string): Home => catalogueIn(drafts, file, id, `The attributes of \`${namespace}\`.`);
+  const apart = (id: string): Home => catalogueIn(drafts, file, id, { brief: `The attributes of \`${namespace}\`.` });
   const home = isMoved ? apart(`registry.${to}`) : beside;
 
   // The registry's value has aliases and merge keys filled in, where the lines cannot be copied.

@@ -3,9 +3,10 @@ import type { Json } from "../../json/value.js";
 import { Refusal } from "../refusal.js";
 import { insertion, type TextEdit } from "../text-edit.js";
 import { columnOf, hanging, lineEnd, lineStart, nextLineStart, shifted, spaces, startsLine } from "./lines.js";
-import { flowText, itemText, pairText, type Style } from "./render.js";
+import { flowText, itemText, pairText, type Style, scalarText } from "./render.js";
 import type { Entry, Tree, Written } from "./tree.js";
 
+/** `written` is the item as text; with a `key`, it is the only item of the list under that key. */
 export type NewEntry = { readonly key?: string; readonly value: Json; readonly written?: string };
 
 /** Whether most items of a list have an empty line before them. */
@@ -21,14 +22,19 @@ function insertInFlow({ text }: Tree, { start, entries }: Written, index: number
   return previous ? insertion(previous.end, comma + entry) : insertion(first.start, entry + comma);
 }
 
+function entryText({ key, value, written }: NewEntry, style: Style): string {
+  if (key === undefined) return written ?? itemText(value, style);
+  return written ? `${scalarText(key, false)}:\n${shifted(written, style.listIndent)}` : pairText(key, value, style);
+}
+
 export function insertEntry(tree: Tree, style: Style, parent: Written, index: number, entry: NewEntry): TextEdit {
-  const { key, value, written } = entry;
+  const { key, value } = entry;
   if (parent.isFlow) {
     const lead = key === undefined ? "" : `${flowText(key, style)}: `;
     return insertInFlow(tree, parent, index, lead + flowText(value, style));
   }
   const { text } = tree;
-  const lines = key === undefined ? (written ?? itemText(value, style)) : pairText(key, value, style);
+  const lines = entryText(entry, style);
   const column = columnOf(text, parent.start);
   const gap = isSpaced(tree, parent) ? "\n\n" : "\n";
   const previous = parent.entries[index - 1];

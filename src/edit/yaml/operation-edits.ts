@@ -59,7 +59,8 @@ export function planOperation(tree: Tree, style: Style, { operation, before, aft
     }
     if (parent?.kind !== "map") return rewrite(trail.length);
     const index = placeOfKey(parent, operation.op === "set" ? operation.after : undefined);
-    const entry = { key: String(scope.at(-1)), value: valueAtPath(after, scope) ?? null };
+    const written = operation.op === "add" && scope.length === path.length ? operation.written : undefined;
+    const entry = { key: String(scope.at(-1)), value: valueAtPath(after, scope) ?? null, written };
     return {
       edits: [insertEntry(tree, style, parent, index, entry)],
       scope: parent.isFlow ? scope.slice(0, -1) : scope,

@@ -63,8 +63,12 @@ function blockText(value: Json, style: Style): string {
     .join("\n");
 }
 
+const isParagraphs = (value: Json): value is string =>
+  typeof value === "string" && /^\S.*\n.*\S$/s.test(value) && !UNPRINTABLE.test(value.replaceAll("\n", ""));
+
 /** What follows the colon of a key in column 0. */
 export function afterColon(value: Json, style: Style): string {
+  if (isParagraphs(value)) return ` |-\n${shifted(value, style.mapIndent)}`;
   const text = blockText(value, style);
   return isBlock(value) ? `\n${shifted(text, isJsonArray(value) ? style.listIndent : style.mapIndent)}` : ` ${text}`;
 }
