@@ -21,6 +21,7 @@ describe("an edit looks as if it was made by hand", () => {
     ["a: 1\nb:\n    - x\n", set(["c", "d"], 2), "a: 1\nc:\n    d: 2\nb:\n    - x\n"],
     ["a: x # why\n", set(["b"], "one\ntwo"), "a: x # why\nb: |-\n  one\n  two\n"],
     ["a: 1\n", { op: "add", path: ["b"], value: "x", written: "- 'x'" }, "a: 1\nb:\n  - 'x'\n"],
+    ["a: |\n  Text", set(["b"], 1), "a: |\n  Text\nb: 1"],
     ["a: 1\nb: 2", set(["c"], 3, "a"), "a: 1\nc: 3\nb: 2"],
     ["a: 1\r\nb: 2", set(["c"], 3), "a: 1\r\nb: 2\r\nc: 3"],
     ["a: {b: 1}\n", set(["a", "c"], "x, y"), 'a: {b: 1, c: "x, y"}\n'],
@@ -52,6 +53,7 @@ test.each([
   ["b: &x {a: 1}\nc: *x\n", set(["c", "a"], 2), "`a` comes from the alias `*x`."],
   ["<<: {a: Text}\n", period, "`a` comes from a merge key (`<<`)."],
   ["a: [x, # why\n  y]\n", remove("a", 0), "The edit would drop a comment."],
+  ["a: x\rb: y\r", period, "The file's lines end in CR alone"],
   ["a: 1\n", period, "`a` is not a text."],
   ["b: 1\n", remove("a"), "`a` is not written here."],
 ])("%j is refused with a reason", (text, operation, reason) => expect(() => edited(text, operation)).toThrow(reason));

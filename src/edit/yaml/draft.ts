@@ -28,10 +28,13 @@ function shiftOf({ operation, before }: Step): Shift[] {
   return op === "add" && isJsonArray(list) ? [{ path, index: operation.index ?? list.length, by: 1 }] : [];
 }
 
+/** A block of text that ends the file gains a line break once something follows it, so it is always read with one. */
+const ended = (text: string): string => (text.endsWith("\n") ? text : `${text}\n`);
+
 /** The value of a text, or nothing if it is no longer YAML. */
 export function readBack(text: string): Json | undefined {
   try {
-    return parseYaml(text, "");
+    return parseYaml(ended(text), "");
   } catch (error) {
     if (error instanceof SemgateError) return undefined;
     throw error;
@@ -54,7 +57,12 @@ export class Draft {
   ) {}
 
   static of(text: string, label = "", style?: Style): Draft {
-    const value = parseYaml(text, label);
+    if (text.includes("\r") && !text.includes("\n")) {
+      throw new Refusal("The file's lines end in CR alone, which cannot be edited.", {
+        help: "Save it with LF or CRLF.",
+      });
+    }
+    const value = parseYaml(ended(text), label);
     const tree = new Tree(text);
     return new Draft(tree, [], [], style ?? styleOf(tree), value);
   }

@@ -23,7 +23,7 @@ export function itemCopy(source: SourceText, path: JsonPath, { withLead = true }
   const start = withLead ? tree.leadOf(entry.start) : lineStart(text, entry.start);
   const lines = text.slice(start, endOfRemarks(tree, entry)).replaceAll("\r\n", "\n");
   const written = shifted(lines, -columnOf(text, entry.start));
-  const value = valueAtPath(readBack(`${written}\n`) ?? null, [0]);
+  const value = valueAtPath(readBack(written) ?? null, [0]);
   return value === undefined || hasAnchor(entry) ? undefined : { value, written };
 }
 
