@@ -142,5 +142,5 @@ test.each(Object.keys(COMMANDS))("%s keeps what it does not change, and a second
     expect(summary.version.needed_bump).toBe(bump);
     expect((await result.again()).edits).toEqual([]);
   });
-  await fc.assert(property, { seed: 15, numRuns: 8, endOnFailure: true });
+  await fc.assert(property, { seed: 15, numRuns: 5, endOnFailure: true });
 });

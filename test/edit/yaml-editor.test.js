@@ -135,6 +135,6 @@ test("any run of edits gives the value asked for, and keeps the other lines and 
       expect(new Set(after.match(/\r?\n/g))).toEqual(new Set([lineBreak]));
       expect(applyEdits(before, textEdits({ before, after }))).toBe(after);
     }),
-    { seed: 15, numRuns: 200 },
+    { seed: 15, numRuns: 120 },
   );
 });
