@@ -1,13 +1,6 @@
 # Builds `input.index` for the gate's rules, so that none of them has to scan pairs.
 #
-# The input holds, by kind, the keys of the definitions in the normalized document, and the index names them so too.
-
-# Lists of names that differ only in `.` and `_`. One replacement in the text of all is much quicker than one in each,
-# and `reduce` is three times as quick as `join`.
-def same_constant:
-  (reduce (tojson / ".")[] as $part (""; . + $part + "_") | rtrimstr("_") | fromjson) as $constants
-  | if ($constants | unique | length) == length then []
-    else . as $names | [range(length)] | group_by($constants[.]) | map(select(length > 1) | map($names[.])) end;
+# The input holds the keys of the attributes and of the metrics in the normalized document, and the index names them so too.
 
 # Each name that is a namespace of others, with those others. Sorted with a dot at the end, they follow it directly.
 def used_as_namespace:
@@ -20,4 +13,4 @@ def used_as_namespace:
       | {namespace: $prefix[:-1], members: [inside($prefix)]}
     ];
 
-{constants: map_values(same_constant), namespaces: ({attribute, metric} | map_values(used_as_namespace))}
+{namespaces: map_values(used_as_namespace)}

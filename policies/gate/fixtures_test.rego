@@ -78,10 +78,7 @@ renamed(kind, fields, successors) := {
 	"offered": {kind: {"shop.basket": [named(kind, successor) | some successor in successors]}},
 }
 
-twins(kind, fields) := {
-	"registry": document([named(kind, {"name": "shop.cart.id"}), named(kind, object.union(fields, {"name": "shop.cart_id"}))]),
-	"index": {"constants": {kind: [["shop.cart.id", "shop.cart_id"]]}},
-}
+twins(kind, fields) := {"registry": document([named(kind, {"name": "shop.cart.id"}), named(kind, object.union(fields, {"name": "shop.cart_id"}))])}
 
 nested(kind, fields) := {
 	"registry": document([named(kind, {}), named(kind, object.union(fields, {"name": "shop.cart.id"}))]),

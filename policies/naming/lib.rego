@@ -26,9 +26,17 @@ constant(name) := replace(name, ".", "_")
 
 generated(named) if not named.annotations.code_generation.exclude
 
+by_constant[kind][constant(named.name)] contains named.name if {
+	some kind in ["attribute", "metric", "span", "event", "entity"]
+	some named in definition.own(kind)
+	generated(named)
+}
+
 constant_collisions(kind) := {finding |
-	some alike in input.index.constants[kind]
-	names := {named.name | some key in alike; named := input.registry.definitions[kind][key]; generated(named)}
+	# Counting spares nearly every registry the index.
+	constants := [constant(named.name) | some named in definition.own(kind); generated(named)]
+	count({one | some one in constants}) < count(constants)
+	some names in by_constant[kind]
 	count(names) > 1
 	some name in names
 	subject := {"kind": kind, "name": name}

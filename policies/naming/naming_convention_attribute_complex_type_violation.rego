@@ -34,9 +34,17 @@ findings contains {
 } if {
 	some kind in ["metric", "entity", "attribute_group"]
 	some holder in definition.own(kind)
-	some name, use in holder.attributes
-	type := definition.carried_field(name, use, "type")
-	type in {"any", "template[any]"}
+	some name in complex_names
+	type := definition.carried_field(name, holder.attributes[name], "type")
+	type in complex_types
+}
+
+complex_types := {"any", "template[any]"}
+
+# Few attributes have such a type, so it is quicker to look for them than to go through every reference.
+complex_names contains attribute.name if {
+	some attribute in input.registry.definitions.attribute
+	attribute.type in complex_types
 }
 
 # A group is no signal, so OpenTelemetry's rule of this id reports the attribute.

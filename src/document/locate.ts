@@ -20,6 +20,7 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   span_name: ["span_name", "name"],
   condition: ["requirement_level", "required"],
   refines: ["ref", "extends"],
+  narrowing: ["inherit_attributes", "exclude_attributes", "attributes"],
   any_of: ["constraints"],
   requirement_level: ["requirement_level", "required"],
 };

@@ -55,8 +55,9 @@ function named(registry: Registry, group: Group, byId: ReadonlyMap<string, Group
 
 /** A package lists every signal among its refinements too, and with them each signal that extends another. */
 function packagedRefinements({ published, dependencyUrls }: Registry, signals: readonly NamedGroup[]): NamedGroup[] {
+  if (!published) return [];
   const listed = new Set(signals.flatMap(({ kind, name, group }) => [`${kind} ${name}`, `${kind} ${group.id}`]));
-  return (published?.refinements ?? []).flatMap((group): NamedGroup[] => {
+  return published.refinements.flatMap((group): NamedGroup[] => {
     const kind = group.type as Kind;
     const [name, sentAs] = [group.id, group.metric_name ?? group.name ?? group.id];
     if (listed.has(`${kind} ${name}`)) return [];
@@ -80,7 +81,7 @@ function namesIn(registry: Registry): Names {
   const listed = registry.groups.flatMap((group) => named(registry, group, byId));
   const all = [...listed, ...packagedRefinements(registry, listed)];
   const groups = byKind((): Record<string, NamedGroup> => ({}));
-  for (const entry of all.toSorted((a, b) => Number(a.refines ?? 0) - Number(b.refines ?? 0))) {
+  for (const entry of [...all.filter(({ refines }) => !refines), ...all.filter(({ refines }) => refines)]) {
     setOwn(groups[entry.kind], freeKey(groups[entry.kind], entry.name), entry);
   }
 

@@ -1,5 +1,4 @@
 import { normalizedDocument } from "../document/normalized.js";
-import { byKind } from "../document/normalized-types.js";
 import { writtenDependencies } from "../document/written-dependencies.js";
 import { WrittenDocument } from "../document/written-document.js";
 import type { Finding } from "../findings/finding.js";
@@ -25,9 +24,8 @@ async function definitionFindings(registry: Registry, { sets: all, parameters }:
   const sets = all.filter((set) => set !== "core" && set !== "compatibility");
   if (sets.length === 0) return [];
   const document = normalizedDocument(registry);
-  const names = byKind((kind) =>
-    Object.keys(document.definitions[kind]).filter((key) => !getOwn(document.provenance[kind], key)?.borrowed),
-  );
+  const own = (kind: "attribute" | "metric") =>
+    Object.keys(document.definitions[kind]).filter((key) => !getOwn(document.provenance[kind], key)?.borrowed);
   const written = new WrittenDocument(registry, true);
   const input = {
     sets,
@@ -39,7 +37,10 @@ async function definitionFindings(registry: Registry, { sets: all, parameters }:
     ...writtenDependencies(registry, written),
     written: sets.includes("otel") ? written.definitions() : undefined,
   };
-  const verdict = (await judge("on_definitions", input, names)) as unknown as {
+  const verdict = (await judge("on_definitions", input, {
+    attribute: own("attribute"),
+    metric: own("metric"),
+  })) as unknown as {
     findings: RuleFinding[];
     name_pattern_is_valid: boolean;
   };

@@ -2,7 +2,7 @@
 import { locationOf } from "../definition/problems.js";
 import { registryName } from "../definition/schema-url.js";
 import { locate, locateDependency, locateWritten } from "../document/locate.js";
-import { locatePart } from "../document/locate-part.js";
+import { locateNarrowing, locatePart } from "../document/locate-part.js";
 import { normalizedDocument } from "../document/normalized.js";
 import type { Kind, NormalizedDocument } from "../document/normalized-types.js";
 import type { Anchor } from "../document/written-document.js";
@@ -71,13 +71,15 @@ function inUpgrade(location: Location, registry: Registry, baseline: Registry): 
   return upgraded && locateDependency(upgraded);
 }
 
-/** The line that a change was made on. For a removal, that is in the baseline. */
+/** The line that a change was made on. For a removal, that is in the baseline, unless a line here asks for it. */
 export async function locateChange(
   { action, path, field }: StructuralChange,
   registry: Registry,
   loadBaseline: () => Promise<Registry>,
 ): Promise<Location | undefined> {
   if (action !== "removed") return locatePart(registry, path, field);
+  const narrowing = locateNarrowing(registry, path);
+  if (narrowing) return narrowing;
   const baseline = await loadBaseline();
   const location = locatePart(baseline, path);
   return location && (inUpgrade(location, registry, baseline) ?? { ...location, baseline: true });

@@ -173,3 +173,28 @@ test("a span may gain an attribute, unless the rule against that is given a leve
   const strict = await gate(files, { rules: { compatibility_span_added_attributes: "violation" } });
   expect(strict).toMatchObject({ passed: false, summary: { version: { needed_bump: "minor" } } });
 });
+
+test("an attribute that an import or a refinement now leaves out is reported where it is left out", async () => {
+  const metric = (name) => ({ name, attributes: [{ ref: "a.x" }, { ref: "a.y" }] });
+  const manifest =
+    "schema_url: https://example.com/app/dev\ndependencies: [{ schema_url: https://example.com/base/1.0.0, registry_path: ../base }]";
+  const release = (imported, refined) => `${definitions({ metrics: [metric("a.own")] })}metric_refinements:
+  - { id: a.fine, ref: a.own${refined} }
+imports:
+  metrics: [${imported}]
+`;
+  const { lines } = await compared(
+    release("a.m", ""),
+    release("{ name: a.m, attributes: [a.x] }", ", exclude_attributes: [a.y]"),
+    {
+      "old/manifest.yaml": manifest,
+      "new/manifest.yaml": manifest,
+      "base/manifest.yaml": "schema_url: https://example.com/base/1.0.0",
+      "base/a.yaml": definitions({ attributes: [{ key: "a.x" }, { key: "a.y" }], metrics: [metric("a.m")] }),
+    },
+  );
+  expect(lines).toEqual([
+    "compatibility_metric_dropped_attributes a.fine new/a.yaml:5",
+    "compatibility_metric_dropped_attributes a.m new/a.yaml:7",
+  ]);
+});
