@@ -22,22 +22,31 @@ uses := array.concat(
 
 listed := {name | some table in uses; some name, _ in table}
 
-is_listed(name) if name in listed
+is_listed(name) if {
+	name in listed
+} else if {
+	count(listed) > 0
+	template_of(name) in listed
+}
 
-is_listed(name) if template_of(name) in listed
-
-# Weaver 0.25.1 takes `shop.tags` for an instance of the template `shop.tag`.
 is_instance(name, template) if startswith(name, concat("", [template, "."]))
 
+# Weaver 0.25.1 takes `shop.tags` for an instance of the template `shop.tag`.
 is_instance(name, template) if {
 	data.options.classic
 	startswith(name, template)
 }
 
-template_of(name) := [template | some template in data.templates; is_instance(name, template)][0]
+# The longest. `startswith` spares nearly every template the slower call.
+template_of(name) := [template |
+	some template in data.templates
+	startswith(name, template)
+	is_instance(name, template)
+][0]
 
 under_template(name) if {
 	some template, _ in data.names.templates_set
+	startswith(name, template)
 	is_instance(name, template)
 }
 
@@ -52,9 +61,11 @@ is_template(definition) if startswith(definition.type, "template[")
 
 attribute_definition := definition_of(attribute.name) if is_searched(attribute.name)
 
-is_searched(name) if is_listed(name)
-
-is_searched(_) if not data.options.search_all_attributes == false
+is_searched(name) if {
+	not data.options.search_all_attributes == false
+} else if {
+	is_listed(name)
+}
 
 # The piece itself, if it has a definition. `key` names a piece of its kind in a finding's context.
 defined := {"noun": "Attribute", "key": "attribute_key", "name": attribute.name, "definition": attribute_definition}

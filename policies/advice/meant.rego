@@ -3,45 +3,38 @@ package semgate.advice.meant
 
 import data.semgate.advice.lib
 
-words(name) := split(replace(name, "_", "."), ".")
+words(name) := {word | some word in split(replace(name, "_", "."), ".")}
 
-# `direction` shortens `disk.io.direction`, and `cpu` shortens `cpu.logical_number`.
-shortens(short, long) if endswith(long, concat("", [".", short]))
-
-shortens(short, long) if {
-	not contains(short, ".")
-	short in words(long)
-}
-
-takes_type(definition) if lib.attribute.type in {definition.type, null}
-
-takes_type(definition) if {
-	some member in definition.members
-	type_name(member.value) == {"string": "string", "int": "number"}[lib.attribute.type]
-}
-
-# A deprecated attribute has a known value, which may be a member of the enum that took its place.
-takes_value(definition) if {
-	some member in definition.members
-	member.value == lib.attribute.value
-}
-
+# `error.type` is on nearly every signal, and so is no evidence.
 current := {name: definition |
 	not lib.is_listed(lib.attribute.name)
-	some name in lib.listed
+	some name in (lib.listed - {"error.type"})
 	definition := data.definitions.attribute[name]
 	not definition.deprecated
 }
 
-shortened := {name | some name, _ in current; shortens(lib.attribute.name, name)}
+# Those whose names have all the words of the one that was sent, as `cpu.logical_number` has for `cpu`.
+longer := {name | some name, _ in current; count(words(lib.attribute.name) - words(name)) == 0}
+
+same_type := {name | some name in longer; lib.attribute.type == current[name].type}
+
+is_required(name) if lib.signal.attributes[name].requirement_level == "required"
+
+# A deprecated enum's value may be a member of the enum that took its place.
+has_value(definition) if {
+	some member in definition.members
+	member.value == lib.attribute.value
+}
 
 only(names) := max(names) if count(names) == 1
 
 attribute := name if {
-	name := only({name | some name in shortened; endswith(name, lib.attribute.name)})
+	name := only({name | some name in longer; endswith(name, concat("", [".", lib.attribute.name]))})
 } else := name if {
-	name := only({name | some name in shortened; takes_type(current[name])})
-} else := only({name | some name, definition in current; takes_value(definition)})
+	name := only(same_type)
+} else := name if {
+	name := only({name | some name in same_type; is_required(name)})
+} else := only({name | some name, definition in current; has_value(definition)})
 
 help := $"Did you mean `{name}`, which the {lib.signal_words} lists?" if {
 	name := attribute

@@ -19,8 +19,30 @@ is_enforced(_) if input.match.by == "matcher"
 expected contains {"name": name, "level": use.requirement_level, "of": lib.signal_words, "subject": lib.signal_subject} if {
 	lib.carried
 	not overlooked
+	not input.match.rivals
 	some name, use in lib.signal.attributes
 	is_enforced(use.requirement_level)
+}
+
+# A span that fits several operations of one system, as `queue.declare` does, may be none of them. It is held only to
+# what the definitions without a system require too.
+expected contains {"name": name, "level": "required", "of": of, "subject": lib.signal_subject} if {
+	lib.carried
+	span := data.spans[input.match.name]
+	candidates := sort(array.concat([span.name], input.match.rivals))
+	some name in span.required
+	some general in data.spans
+	is_general(general, span)
+	name in general.required
+	of := $"span, which fits {lib.listing(candidates)} equally well,"
+}
+
+is_general(general, span) if {
+	count(general.must) == 0
+	split(general.name, ".")[0] == split(span.name, ".")[0]
+} else if {
+	general.name == span.name
+	not span.has_systems
 }
 
 # Where two list an attribute, the first decides.
