@@ -42,7 +42,7 @@ def associations:
 # set to `"redis"`" in the span's note, or "MUST be set to `"kafka"`" in the note of one of its attributes. This gives
 # the text before each such verb, and the value after it.
 def demands($verb):
-  (.brief, .note) // empty
+  (.brief, .note) // empty | select(contains($verb))
   | split("\($verb) be ") as $pieces
   | range(1; $pieces | length) as $i
   | $pieces[$i] | ltrimstr("set to ") | select(startswith("`"))
@@ -51,7 +51,7 @@ def demands($verb):
 def stated_values($verb; $enums):
   [
     (demands($verb) | select(.before | endswith("` ")) | {key: (.before[-200:] | split("`")[-2]), value}),
-    (.attributes | names_where(.brief or .note) as $key | select($enums[$key]) | .[$key] | demands($verb)
+    (.described[] as $key | .attributes[$key] | demands($verb)
       | select(.before == "" or (.before | endswith("`\($key)` "))) | {$key, value})
   ]
   | map(select(.key and $enums[.key])) | from_entries;
@@ -59,15 +59,14 @@ def stated_values($verb; $enums):
 # A span that is named after a member of an enum which its family requires, as `db.redis.client` is, has that value.
 def named_values($candidates; $enums):
   ".\(.name)." as $name
-  | [$candidates[.name | family][]? as $key | $enums[$key] | map(.value | select(. as $value | $name | contains(".\($value).")))
+  | [$candidates[.name | family][]? as $key | $enums[$key] | map(select(. as $value | $name | contains(".\($value).")))
       | select(length == 1) | {$key, value: .[0]}]
   | from_entries;
 
 # A required enum for which the span gives a single example of its own.
 def exemplified_values($enums):
-  .attributes
-  | with_entries(select($enums[.key] and .value.requirement_level == "required" and (.value.examples | length) == 1)
-      | .value = .value.examples[0]);
+  [.required[] as $key | select($enums[$key]) | .attributes[$key].examples | select(length == 1) | {$key, value: .[0]}]
+  | from_entries;
 
 def is_system: endswith(".system") or endswith(".system.name");
 
@@ -95,7 +94,10 @@ def marks:
 # `implied` has what a span must carry although its definition does not list it: the attribute that tells the systems
 # of its family apart, which only the family's general definition requires.
 def span_profiles($enums):
-  map_values(.required = [.attributes | names_where(.requirement_level == "required")])
+  map_values(. + {
+    required: [.attributes | names_where(.requirement_level == "required")],
+    described: [.attributes | keys_unsorted[] | select($enums[.])]
+  })
   | with_values($enums)
   | set_of(.[].must | keys_unsorted[]) as $telling
   | lists_of(.[] | .must as $must | "\(.span_kind) \(.name | family)" as $family
@@ -122,9 +124,9 @@ def span_names:
 .attribute as $attributes
 | (.attribute | [names_where(.type | startswith("template["))]) as $templates
 | (.attribute | keys_unsorted - $templates | map(select(contains("#") | not))) as $plain
-| (.attribute | [names_where(.members)]) as $with_members
+| (.attribute | [names_where(.type == "enum")]) as $with_members
 | (.span | with_entries(select(.key == .value.name))) as $spans
-| (reduce $with_members[] as $key ({}; .[$key] = $attributes[$key].members)) as $enums
+| (reduce $with_members[] as $key ({}; .[$key] = [$attributes[$key].members[]?.value])) as $enums
 | ($spans | span_profiles($enums)) as $profiles
 | ($spans | span_names) as $span_names
 | {

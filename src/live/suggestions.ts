@@ -9,8 +9,11 @@ const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z0-9
 /** The only name that is spelt nearly like `name`. Another number makes another name, as in `http2`. */
 function nearest(name: string, names: readonly string[], edits: number): string | undefined {
   const digitsOf = (text: string): string => text.replace(/\D/g, "");
+  // One edit leaves one end of a name as it was, and that is much quicker to test.
+  const isNear = (each: string, limit: number): boolean =>
+    (limit > 1 || each[0] === name[0] || each.at(-1) === name.at(-1)) && editDistance(name, each, limit) <= limit;
   for (let limit = 1; limit <= Math.min(edits, name.length / 6); limit++) {
-    const near = names.filter((each) => editDistance(name, each, limit) <= limit && digitsOf(each) === digitsOf(name));
+    const near = names.filter((each) => isNear(each, limit) && digitsOf(each) === digitsOf(name));
     if (near.length > 0) return near.length === 1 ? near[0] : undefined;
   }
   return undefined;

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { checkedRegistry } from "../../src/live/checked-registry.js";
 import { readSamples } from "../../src/live/input/read-samples.js";
@@ -5,7 +7,7 @@ import { startLiveCheck } from "../../src/live/live-check.js";
 import { sampleAttribute } from "../../src/otlp/sample.js";
 import { loadRegistry } from "../../src/resolve/load-registry.js";
 import { openLocation } from "../../src/source/open-location.js";
-import { projectRoot, workspace } from "../support/workspace.js";
+import { projectRoot, workspace, writeFiles } from "../support/workspace.js";
 
 export const exampleFolder = path.join(projectRoot, "examples/live");
 
@@ -66,3 +68,35 @@ export const refs = (required, others = []) => [
 ];
 export const adviceOn = (sample) => Object.values(sample)[0].live_check_result.all_advice;
 export const idsOn = (sample) => adviceOn(sample).map(({ id }) => id);
+
+/** A registry of one `definition/2` file, given as values. What the format demands is filled in. */
+export function registryV2({ attributes = {}, component, ...sections }, v2 = true) {
+  const described = (fields) => ({ brief: "b", stability: "stable", ...fields });
+  const member = (value) => described(typeof value === "string" ? { id: value, value } : value);
+  const typed = (type) => (Array.isArray(type) ? { type: { members: type.map(member) } } : { type });
+  const defaults = {
+    spans: { kind: "client", name: { note: "n" } },
+    metrics: { instrument: "counter", unit: "1" },
+    attribute_groups: { visibility: "public" },
+  };
+  const lists = Object.entries(sections).map(([section, list]) => [
+    section,
+    list.map((each) => (section.endsWith("refinements") ? each : described({ ...defaults[section], ...each }))),
+  ]);
+  const model = {
+    file_format: "definition/2",
+    attributes: Object.entries(attributes).map(([key, type]) => described({ key, ...typed(type) })),
+    ...Object.fromEntries(lists),
+    component,
+  };
+  const manifest = JSON.stringify({ schema_url: "https://example.com/shop/1.0.0" });
+  // Several tests share it, so it goes only with the temporary folder of the whole run.
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "registry-"));
+  writeFiles(folder, { "model.yaml": JSON.stringify(model), "manifest.yaml": manifest });
+  return registryAt(folder, v2);
+}
+
+export const scope = (name, values = {}) => ({
+  instrumentation_scope: { name, version: "1.0", schema_url: "", attributes: attributes(values) },
+});
+export const point = (values) => ({ attributes: attributes(values), value: 1, exemplars: [] });

@@ -78,3 +78,45 @@
   command: live-check -r model --input-source noted.json
   exit: 2
   stderr: ["noted.json:1:1: Expected a list of samples"]
+
+- name: accepting writes today's problems, and passes
+  files: *files
+  command: live-check -r model --input-source bad.txt --accept --accepted known.json
+  exit: 0
+  stderr: ["Accepted 2 problems in known.json."]
+  written:
+    known.json: ['"id":"missing_attribute"']
+
+- name: a run without telemetry accepts nothing
+  files: *files
+  command: live-check -r model --input-source stdin --accept
+  stdin: "[]"
+  exit: 1
+  stderr: ["Nothing was accepted"]
+
+- name: as Weaver, matchers come from .weaver.toml, and a scope is a sample
+  files:
+    model/shop.yaml: |
+      file_format: definition/2
+      attributes: [{ key: shop.id, type: string, brief: The shop., stability: stable }]
+      spans:
+        - type: shop.sell
+          kind: internal
+          name: { note: Any. }
+          brief: A sale.
+          stability: stable
+          attributes: [{ ref: shop.id, requirement_level: required }]
+    .weaver.toml: |
+      [[live-check.matchers]]
+      id = "tills"
+      sample_type = "span"
+      when = 'instrumentation_scope.name.matches("^till")'
+      signal = "shop.sell"
+      [[live-check.matchers]]
+      id = "idle"
+      sample_type = "log"
+    traces.json: '{"resourceSpans": [{"scopeSpans": [{"scope": {"name": "till-7"}, "spans": [{"name": "a"}]}]}]}'
+  command: registry live-check -r model --v2 --input-source traces.json
+  exit: 1
+  stdout: ["instrumentation scope till-7", "tills -> signal: shop.sell", "lacks the required attribute `shop.id`", "Matcher coverage"]
+  stderr: ["warning: The matcher `idle` applied to no sample."]

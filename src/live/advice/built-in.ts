@@ -30,28 +30,33 @@ function bySeverity(a: Judgement, b: Judgement): number {
   );
 }
 
+type Slot<Answer> = { readonly question: string; answer: Answer | undefined };
+
 /** Asks each distinct question once, for as long as memory allows. */
 function remembering<Answer>(ask: (questions: readonly string[]) => readonly Answer[]) {
-  const known = new Map<string, { answer?: Answer }>();
+  const known = new Map<string, Slot<Answer>>();
   let remembered = 0;
   return (questions: readonly (string | undefined)[]): (Answer | undefined)[] => {
     if (remembered > REMEMBERED_CHARACTERS) {
       known.clear();
       remembered = 0;
     }
-    const open: string[] = [];
+    const open: Slot<Answer>[] = [];
     const slots = questions.map((question) => {
       if (question === undefined) return undefined;
-      if (!known.has(question)) {
-        known.set(question, {});
-        open.push(question);
+      let slot = known.get(question);
+      if (!slot) {
+        slot = { question, answer: undefined };
+        known.set(question, slot);
+        open.push(slot);
         remembered += question.length;
       }
-      return known.get(question);
+      return slot;
     });
     for (let start = 0; start < open.length; start += QUESTIONS_PER_EVALUATION) {
       const part = open.slice(start, start + QUESTIONS_PER_EVALUATION);
-      for (const [index, answer] of ask(part).entries()) Object.assign(known.get(part[index] ?? "") ?? {}, { answer });
+      const answers = ask(part.map(({ question }) => question));
+      for (const [index, slot] of part.entries()) slot.answer = answers[index];
     }
     return slots.map((slot) => slot?.answer);
   };

@@ -24,6 +24,7 @@ function scopeTest({ signal_type, sample_names = [] }: Scope) {
 
 /** The first override that applies sets the level, and filters see that level. */
 export function adviceModifier(filters: readonly FindingFilter[], overrides: readonly LevelOverride[]): Modifier {
+  if (filters.length + overrides.length === 0) return (advice) => advice;
   const levels = overrides.map((override) => ({ ...override, inScope: scopeTest(override) }));
   const drops = filters.map((filter): ((advice: Advice, name: string | undefined) => boolean) => {
     const { exclude = [], min_level = "information", exclude_samples = [] } = filter;

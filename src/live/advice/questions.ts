@@ -3,9 +3,10 @@ import { stringifyJson } from "../../json/stringify.js";
 import { getOwn, type Json, type JsonObject, setOwn } from "../../json/value.js";
 import type { SampleAttribute } from "../../otlp/sample.js";
 import { complexTypeOf } from "../../otlp/sample.js";
-import type { Match } from "../match/match.js";
+import { type Match, NO_MATCH } from "../match/match.js";
 import type { Piece, PieceOf } from "../pieces.js";
 import type { AdviceData } from "./data.js";
+import { type Step, WrittenQuestions } from "./written-questions.js";
 
 /** How much of a piece the rules see. A value that they do not see is null. */
 export type Sight = {
@@ -75,54 +76,59 @@ function builtInSight({ reads, definitions }: AdviceData): Sight {
   };
 }
 
-const REMEMBERED_NAMES = 10_000;
-const REMEMBERED_NAME_LENGTH = 256;
-
-type Asked = { readonly type: SampleAttribute["type"]; readonly value: Json; readonly question?: string };
-
 /** Gives, as JSON text, all that the built-in rules see of a piece. */
 export function questionWriter(data: AdviceData, withSpans: boolean): (piece: Piece) => string | undefined {
   const sight = builtInSight(data);
-  const write = (piece: Piece): string | undefined => {
-    const input = ruleInput(piece, sight);
-    return input && stringifyJson(input);
-  };
-  // Nearly every piece is an attribute that was seen before, and a known text is also quicker to look up.
-  const latest = new Map<Match, Map<string, Asked>>();
-  let remembered = 0;
+  const written = new WrittenQuestions();
+
+  /** Only for the pieces that come in great numbers. */
+  function stepOf(piece: Piece): Step {
+    const { type, node, match, signal } = piece;
+    let step = written.start(match);
+    if (type === "attribute") {
+      step = written.follow(written.follow(step, node.name), node.type);
+      if (typeof node.value === "object") step = written.follow(step, complexTypeOf(node) ?? false);
+      return sight.value(node.name, piece) ? written.follow(written.follow(step, true), node.value) : step;
+    }
+    if (type !== "span" || sight.spanName(match) || sight.resource(match)) return {};
+    step = written.follow(written.follow(step, undefined), node.kind);
+    step = written.follow(written.follow(step, node.status?.code), sight.scope && signal.scope?.name);
+    for (const { name } of node.attributes) step = written.follow(step, name);
+    return step;
+  }
+
   return (piece) => {
-    if (piece.type !== "attribute") return piece.type === "span" && !withSpans ? undefined : write(piece);
-    const { name, type } = piece.node;
-    if (type === null || type.endsWith("]") || name.length > REMEMBERED_NAME_LENGTH) return write(piece);
-    const value = sight.value(name, piece) ? piece.node.value : null;
-    const known = latest.get(piece.match)?.get(name);
-    if (known && known.type === type && known.value === value) return known.question;
-    if (!known && ++remembered % REMEMBERED_NAMES === 0) latest.clear();
-    const asked = { type, value, question: write(piece) };
-    latest.set(piece.match, (latest.get(piece.match) ?? new Map()).set(name, asked));
-    return asked.question;
+    if (piece.type === "span" && !withSpans) return undefined;
+    const step = stepOf(piece);
+    if (step.question !== undefined) return step.question;
+    const input = ruleInput(piece, sight);
+    step.question = input && stringifyJson(input);
+    return step.question;
   };
 }
+
+const MAX_NAME_LENGTH = 256;
 
 /** Gives what span_match.rego sees of a span. Attributes that the registry does not know are only counted. */
 export function spanQuestionWriter({ reads, definitions }: AdviceData): (span: PieceOf<"span">) => string {
   const [spanNames, valued] = [new Set(reads.span_names), new Set(reads.span_values)];
   const vocabulary = new Set(reads.span_words);
-  const isKnown = (name: string): boolean =>
+  const written = new WrittenQuestions();
+  const isKnown = ({ name }: SampleAttribute): boolean =>
     Object.hasOwn(definitions.attribute, name) || reads.span_attribute_prefixes.some((each) => name.startsWith(each));
+  const seenValue = ({ name, value }: SampleAttribute): Json => (valued.has(name) ? value : null);
   return ({ node }) => {
-    const attributes: Record<string, Json> = {};
-    let unknown = 0;
-    for (const { name, value } of node.attributes) {
-      if (isKnown(name)) setOwn(attributes, name, valued.has(name) ? value : null);
-      else unknown++;
-    }
     const name = spanNames.has(node.name) ? node.name : undefined;
-    const words = node.name
-      .slice(0, REMEMBERED_NAME_LENGTH)
-      .toLowerCase()
-      .split(/[ ._]/)
-      .filter((word) => vocabulary.has(word));
-    return stringifyJson({ name, words, kind: node.kind, attributes, unknown });
+    const allWords = node.name.slice(0, MAX_NAME_LENGTH).toLowerCase().split(/[ ._]/);
+    const words = allWords.filter((word) => vocabulary.has(word));
+    const known = node.attributes.filter(isKnown);
+    const unknown = node.attributes.length - known.length;
+    let step = written.start(NO_MATCH);
+    for (const part of [name, node.kind, unknown, words.join()]) step = written.follow(step, part);
+    for (const each of known) step = written.follow(written.follow(step, each.name), seenValue(each));
+    if (step.question !== undefined) return step.question;
+    const attributes = Object.fromEntries(known.map((each) => [each.name, seenValue(each)]));
+    step.question = stringifyJson({ name, words, kind: node.kind, attributes, unknown });
+    return step.question;
   };
 }

@@ -10,8 +10,13 @@ import type { Coverage, SignalCoverage, UnmatchedSpans } from "./coverage.js";
 const MAX_UNMATCHED_NAMES = 1000;
 const MAX_NAME = 256;
 
-type Counter = { readonly level: Level; count: number };
-type Row = { count: number; readonly attributes: Map<string, Counter> };
+/** `last` is the row's count when this was last counted, so that two instances of a template count once. */
+type Counter = { readonly level: Level; count: number; last?: number };
+type Row = {
+  count: number;
+  readonly attributes: Map<string, Counter>;
+  readonly templates: readonly (readonly [prefix: string, counter: Counter])[];
+};
 type Listed = Pick<SignalCoverage, "kind" | "name" | "expected">;
 
 /** The signals that telemetry can be asked to cover. */
@@ -24,12 +29,8 @@ export function coverableSignals(definitions: Definitions): (Definition & { kind
 }
 
 /** An instance of a template counts for the template. */
-function counterOf({ attributes }: Row, name: string): Counter | undefined {
-  let counter = attributes.get(name);
-  for (let end = name.lastIndexOf(".", MAX_NAME); !counter && end > 0; end = name.lastIndexOf(".", end - 1)) {
-    counter = attributes.get(`${name.slice(0, end)}.`);
-  }
-  return counter;
+function counterOf({ attributes, templates }: Row, name: string): Counter | undefined {
+  return attributes.get(name) ?? templates.find(([prefix]) => name.startsWith(prefix))?.[1];
 }
 
 /** Counts what came of each signal, in bounded memory. */
@@ -66,7 +67,7 @@ export class CoverageTally {
   /** Adds the coverage of another run against the same registry. */
   absorb({ signals, unmatched_spans, unlisted_spans }: Coverage): void {
     for (const { kind, name, count, attributes = {} } of signals.filter((signal) => signal.count > 0)) {
-      const row = this.rows[kind].get(name) ?? { count: 0, attributes: new Map<string, Counter>() };
+      const row = this.rows[kind].get(name) ?? { count: 0, attributes: new Map<string, Counter>(), templates: [] };
       this.rows[kind].set(name, row);
       row.count += count;
       for (const [key, { level, count }] of Object.entries(attributes)) {
@@ -82,7 +83,7 @@ export class CoverageTally {
       const listed = new Map(this.listed.filter((each) => each.kind === kind).map((each) => [each.name, each]));
       return [...new Set([...listed.keys(), ...this.rows[kind].keys()])].sort(compareText).map((name) => {
         const row = this.rows[kind].get(name);
-        const counters = Array.from(row?.attributes ?? [], ([key, each]) => [key.replace(/\.$/, ""), { ...each }]);
+        const counters = Array.from(row?.attributes ?? [], ([key, { level, count }]) => [key, { level, count }]);
         const attributes = row && Object.fromEntries(counters);
         return { kind, name, count: row?.count ?? 0, expected: listed.get(name)?.expected, attributes };
       });
@@ -92,13 +93,15 @@ export class CoverageTally {
     return { signals, unmatched_spans: unmatched, unlisted_spans: unlisted, minimum: this.minimum };
   }
 
-  /** A template's counter has a dot after its name. */
   private open(kind: SignalKind, name: string, definitions: Definitions): Row {
     const counters = Object.entries(definitions[kind][name]?.attributes ?? {}).map(([key, use]): [string, Counter] => [
-      definitions.attribute[key]?.type?.startsWith("template[") ? `${key}.` : key,
-      { level: use.requirement_level, count: 0 },
+      key,
+      { level: use.requirement_level, count: 0, last: 0 },
     ]);
-    const row = { count: 0, attributes: new Map(counters) };
+    const templates = counters
+      .filter(([key]) => definitions.attribute[key]?.type?.startsWith("template["))
+      .map(([key, counter]) => [`${key}.`, counter] as const);
+    const row = { count: 0, attributes: new Map(counters), templates };
     this.rows[kind].set(name, row);
     return row;
   }
@@ -112,8 +115,12 @@ export class CoverageTally {
 }
 
 function countAttributes(row: Row, attributes: readonly SampleAttribute[]): void {
-  const carried = new Set(attributes.map(({ name }) => counterOf(row, name)));
-  for (const counter of carried) if (counter) counter.count++;
+  for (const { name } of attributes) {
+    const counter = counterOf(row, name);
+    if (!counter || counter.last === row.count) continue;
+    counter.count++;
+    counter.last = row.count;
+  }
 }
 
 function unmatchedOf({ node, signal, match }: PieceOf<"span">): Omit<UnmatchedSpans, "count"> {

@@ -49,6 +49,10 @@ function inOneLine<Result>(step: () => Result): Result {
 export function compileCondition(source: string): Condition {
   const program = inOneLine(() => environment.parse(source));
   useRe2(program.ast);
+  inOneLine(() => {
+    const { valid, error } = program.check();
+    if (!valid) throw error;
+  });
   return (variables) => {
     const result: unknown = inOneLine(() => program(variables));
     if (typeof result !== "boolean") throw new Error("The expression gives neither true nor false");

@@ -12,6 +12,9 @@ export type MatchingParts = {
   readonly matchers?: Matchers;
 };
 
+const UNMATCHED_SPAN: Match = { kind: "span" };
+const UNMATCHED_EVENT: Match = { kind: "event" };
+
 function naturalMatch({ type, node }: Piece, definitions: Definitions): Match {
   const named = (kind: SignalKind, name: string): Match => {
     const definition = getOwn(definitions[kind], name);
@@ -19,8 +22,8 @@ function naturalMatch({ type, node }: Piece, definitions: Definitions): Match {
   };
   if (type === "metric") return named("metric", node.name);
   if (type === "log") return node.event_name === "" ? NO_MATCH : named("event", node.event_name);
-  if (type === "span_event") return { kind: "event" };
-  return type === "span" ? { kind: "span" } : NO_MATCH;
+  if (type === "span_event") return UNMATCHED_EVENT;
+  return type === "span" ? UNMATCHED_SPAN : NO_MATCH;
 }
 
 function withMatchers(natural: Match, applied: readonly MatcherConfig[]): Match {
@@ -58,10 +61,13 @@ function matchInfo(natural: Match, match: Match, applied: readonly MatcherConfig
 /** Pieces with equal matches get the same object, by which their questions are remembered. */
 export function matching({ definitions, guess, matchers }: MatchingParts): (pieces: readonly Piece[]) => void {
   const known = new Map<string, Match>([[JSON.stringify(NO_MATCH), NO_MATCH]]);
+  let last = { given: NO_MATCH, shared: NO_MATCH };
   function shared(match: Match): Match {
+    if (match === last.given) return last.shared;
     const key = JSON.stringify(match);
     if (!known.has(key)) known.set(key, match);
-    return known.get(key) ?? match;
+    last = { given: match, shared: known.get(key) ?? match };
+    return last.shared;
   }
   return (pieces) => {
     const guesses = guess?.(pieces.filter((piece) => piece.type === "span"));
