@@ -150,6 +150,7 @@ def span_names:
       attribute_values: $with_members,
       fixed_values: [.component[] | (.resource, .scopes[]).attributes | names_where(.value != null)],
       span_values: [$profiles[] | .must, .should | keys_unsorted[]] | unique,
+      span_families: [$profiles[] | select(.has_systems).name | family] | unique,
       span_words: [$profiles[].words] | add // {} | keys_unsorted,
       span_names: $span_names | map(.name),
       span_attribute_prefixes: [$profiles[].required[] | select($attributes[.].type // "" | startswith("template["))] | unique,

@@ -1,4 +1,4 @@
-# `input` is one piece of telemetry under `sample`, and what it is compared with under `match`; docs/live-check.md
+# `input` is one piece of telemetry under `sample`, and what it is compared with under `match`; docs/live-rules.md
 # describes it. `data.definitions` is from the normalized document, and the indexes are from preprocessors/advice.jq.
 package semgate.advice.lib
 

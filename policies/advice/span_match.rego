@@ -1,6 +1,7 @@
-# Telemetry does not say which definition a span follows, so this works it out; docs/live-check.md gives the steps.
+# Telemetry does not say which definition a span follows, so this works it out; docs/live-matching.md gives the steps.
 # `input` has the span's `kind`, its `name` if a definition gives that name, the `words` of its name that any
-# definition's has, the `attributes` that the registry knows, and the number of `unknown` ones.
+# definition's has, the `attributes` that the registry knows, the number of `unknown` ones, and the `families` of
+# systems in whose namespaces any of them lie.
 package semgate.advice.span_match
 
 import data.semgate.advice.lib
@@ -64,7 +65,14 @@ is_plausible(span, fit) if {
 	count(fit.listed) * min([2, required - 1]) >= size
 }
 
-# One shared attribute on an otherwise foreign span is no match, unless the namespace is that of a family of systems.
+# The namespace of a family of systems, such as `db`, is a mark even with a name that is outdated or unknown.
+is_plausible(span, _) if {
+	span.has_systems
+	count(span.must) == 0
+	split(span.name, ".")[0] in input.families
+}
+
+# Otherwise, one shared attribute on a span that is foreign in all else is no match.
 is_convincing(span, _) if span.has_systems
 
 is_convincing(_, fit) if 2 * count(fit.listed) >= size
@@ -129,6 +137,7 @@ only_adds_to(special, general) if {
 has_better_reading if {
 	some fit in fits
 	count(fit.lacking) == 0
+	count(fit.listed) > 0
 	fit.doubts <= fits[winner].doubts
 	fit.agreements >= fits[winner].agreements
 	count(fit.listed) + min([1, count(fits[winner].lacking)]) > count(fits[winner].listed)

@@ -109,6 +109,15 @@ test("a span's name settles a tie, and without it the report lists the candidate
   expect(text).toContain("Spans: 1 of 3 matched a definition.");
 });
 
+test("a span of outdated names is still taken for one of its family", async () => {
+  const samples = [
+    span("client", { "store.statement": "q", "own.tag": "x" }),
+    span("client", { "stores.statement": "q" }),
+  ];
+  await reportOn(registry, samples);
+  expect(samples.map(lacking)).toEqual([["store.system.name"], []]);
+});
+
 test("a failed span without `error.type` is a violation where its definition asks for it", async () => {
   const failed = (values) => ({ span: { ...span("client", values).span, status: { code: "error", message: "" } } });
   const rows = { "store.system.name": "rows" };

@@ -15,6 +15,7 @@ export type Indexes = JsonObject & {
     readonly attribute_values: readonly string[];
     readonly fixed_values: readonly string[];
     readonly span_values: readonly string[];
+    readonly span_families: readonly string[];
     readonly span_words: readonly string[];
     readonly span_names: readonly string[];
     readonly span_attribute_prefixes: readonly string[];

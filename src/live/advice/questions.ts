@@ -26,7 +26,7 @@ function sampleOf(piece: Piece, sight: Sight): JsonObject | undefined {
   const { type, node, signal, match } = piece;
   if (type === "attribute") {
     const value = sight.value(node.name, piece) ? node.value : null;
-    return { attribute: { name: node.name, type: node.type, complex_type: complexTypeOf(node), value } };
+    return { attribute: { name: node.name, type: node.type ?? null, complex_type: complexTypeOf(node), value } };
   }
   if (type === "metric") return { metric: { name: node.name, instrument: node.instrument, unit: node.unit } };
   if (type === "exemplar") return undefined;
@@ -123,12 +123,15 @@ export function spanQuestionWriter({ reads, definitions }: AdviceData): (span: P
     const words = allWords.filter((word) => vocabulary.has(word));
     const known = node.attributes.filter(isKnown);
     const unknown = node.attributes.length - known.length;
+    const families = reads.span_families.filter((family) =>
+      node.attributes.some((each) => each.name[family.length] === "." && each.name.startsWith(family)),
+    );
     let step = written.start(NO_MATCH);
-    for (const part of [name, node.kind, unknown, words.join()]) step = written.follow(step, part);
+    for (const part of [name, node.kind, unknown, words.join(), families.join()]) step = written.follow(step, part);
     for (const each of known) step = written.follow(written.follow(step, each.name), seenValue(each));
     if (step.question !== undefined) return step.question;
     const attributes = Object.fromEntries(known.map((each) => [each.name, seenValue(each)]));
-    step.question = stringifyJson({ name, words, kind: node.kind, attributes, unknown });
+    step.question = stringifyJson({ name, words, kind: node.kind, attributes, unknown, families });
     return step.question;
   };
 }

@@ -12,6 +12,7 @@ import { groupByScope, NO_SCOPE, type ScopeGroup } from "./scopes.js";
 export const PROBLEM_STYLE = `
 .scope { scroll-margin-top: 3.5rem }
 .scope > h3 { margin: 1.4rem 0 .4rem }
+.scope > h3 code { font-size: 1em; font-weight: 700 }
 .scope:not(:has([data-item]:not([hidden]))) { display: none }
 .problem { margin: .3rem 0; padding: .35rem .8rem; contain-intrinsic-size: auto 4rem }
 .problem p { margin: .15rem 0 }
