@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 
 export const DERIVED_KINDS = [
+  "advice",
   ...(["definitions", "core", "judgements", "baselines", "renders"] as const),
   ...(["opa", "policies", "untyped-policies", "programs"] as const),
 ];
