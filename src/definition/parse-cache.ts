@@ -4,48 +4,50 @@ import { stringifyJson } from "../json/stringify.js";
 import type { Json } from "../json/value.js";
 
 const KIND = "definitions";
-const MAX_REMEMBERED = 20_000;
+const MAX_REMEMBERED_REGISTRIES = 32;
 /** Below this, parsing is quicker than the cache. */
 const MIN_CACHED_BYTES = 20_000;
 
-// Shared by a registry and its baseline, whose files are mostly the same, and by the runs of --watch.
-const remembered = new Map<string, Json>();
+// The files of each registry as it was last read, the latest registry last. A baseline's are mostly the same as its
+// registry's, and so are those of one run of --watch and the next. A text that was edited since is let go.
+const remembered = new Map<string, ReadonlyMap<string, Json>>();
 
 /** The values of files that passed the schema, by the digest of their text: one cache entry a registry. */
 export class ParseCache {
   readonly #key: string;
   readonly #used = new Map<string, Json>();
+  /** A registry that this process has read before differs by a few edits, which are not worth the disk. */
+  readonly #earlier?: ReadonlyMap<string, Json>;
   #stored?: Map<string, string>;
   #parsedBytes = 0;
 
-  constructor(registry: string) {
+  constructor(private readonly registry: string) {
     this.#key = cacheKey(registry);
+    this.#earlier = remembered.get(registry);
   }
 
   get(digest: string, size: number): Json | undefined {
-    const line = remembered.has(digest) ? undefined : this.#lines().get(digest);
-    const value = line === undefined ? remembered.get(digest) : parseJson(line);
-    if (value !== undefined) this.#keep(digest, value);
+    const known = this.#earlier?.get(digest) ?? [...remembered.values()].find((it) => it.has(digest))?.get(digest);
+    const line = known === undefined && !this.#earlier ? this.#lines().get(digest) : undefined;
+    const value = line === undefined ? known : parseJson(line);
+    if (value !== undefined) this.set(digest, value);
     if (value === undefined || (this.#stored && !this.#stored.has(digest))) this.#parsedBytes += size;
     return value;
   }
 
   set(digest: string, value: Json): void {
-    this.#keep(digest, value);
+    this.#used.set(digest, value);
   }
 
   save(): void {
-    if (this.#parsedBytes < MIN_CACHED_BYTES) return;
+    remembered.delete(this.registry);
+    remembered.set(this.registry, this.#used);
+    for (const oldest of [...remembered.keys()].slice(0, -MAX_REMEMBERED_REGISTRIES)) remembered.delete(oldest);
+    if (this.#earlier || this.#parsedBytes < MIN_CACHED_BYTES) return;
     const lines = [...this.#used].map(
       ([digest, value]) => `${digest} ${this.#stored?.get(digest) ?? stringifyJson(value)}`,
     );
     writeCache(KIND, this.#key, lines.join("\n"));
-  }
-
-  #keep(digest: string, value: Json): void {
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(digest, value);
-    this.#used.set(digest, value);
   }
 
   #lines(): Map<string, string> {

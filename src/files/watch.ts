@@ -38,7 +38,7 @@ function firstMissing(target: string): string {
  */
 export class Watcher {
   #watchers: fs.FSWatcher[] = [];
-  #isChanged = false;
+  #changed = new Set<string>();
   #wake = (): void => {};
 
   /** `matters` is asked about each changed file in a watched folder. */
@@ -63,15 +63,17 @@ export class Watcher {
     }
   }
 
-  /** Resolves once something has changed since it last did. */
-  async changed(): Promise<void> {
-    if (!this.#isChanged) {
+  /** Resolves to what has changed since it last did. Where the system names no file, that is the folder. */
+  async changed(): Promise<string[]> {
+    if (this.#changed.size === 0) {
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
     }
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
-    this.#isChanged = false;
+    const files = [...this.#changed];
+    this.#changed = new Set();
+    return files;
   }
 
   close(): void {
@@ -83,14 +85,16 @@ export class Watcher {
   }
 
   #watchFolder(folder: string, isWanted: (file: string) => boolean): fs.FSWatcher[] {
-    const tell = (): void => {
-      this.#isChanged = true;
+    const tell = (file: string): void => {
+      this.#changed.add(file);
       this.#wake();
     };
     try {
-      return [
-        fs.watch(folder, (_, name) => (name === null || isWanted(path.join(folder, name))) && tell()).on("error", tell),
-      ];
+      const watcher = fs.watch(folder, (_, name) => {
+        const file = path.join(folder, name ?? "");
+        if (name === null || isWanted(file)) tell(file);
+      });
+      return [watcher.on("error", () => tell(folder))];
     } catch (error) {
       // The folder went away since it was listed, which its parent's watch has seen, or it is not ours to read.
       if (/^E(?:NOENT|ACCES|PERM)$/.test((error as NodeJS.ErrnoException).code ?? "")) return [];

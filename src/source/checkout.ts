@@ -1,3 +1,5 @@
+import type { Memory } from "../files/memory.js";
+
 /** A location made readable on this machine. */
 export type Checkout = {
   /** The location as the user wrote it, without credentials. */
@@ -47,6 +49,8 @@ export type SourceOptions = {
   /** Receives each path on this machine that a location may lead to, before it is read. It need not exist. */
   readonly onPath?: (path: string) => void;
   readonly formerRegistry?: FormerRegistry;
+  /** Set by --watch and the language server, whose runs build on each other. */
+  readonly memory?: Memory;
 };
 
 export type OpenOptions = SourceOptions & {
