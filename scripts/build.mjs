@@ -16,7 +16,7 @@ const digest = sources.reduce((hash, file) => hash.update(fs.readFileSync(file))
 // Large packages that few runs need stay in node_modules, since every byte of the script is read at each start.
 const RARELY_USED =
   /^(ajv|ajv\/dist\/20\d\d\.js|ajv-formats|cross-spawn|diff|fast-glob|https-proxy-agent|re2js|tar|yargs|yauzl)$/;
-const FOR_SERVERS = /^(hono|@hono|@modelcontextprotocol|zod)(\/|$)/;
+const FOR_SERVERS = /^(hono|@hono|@modelcontextprotocol|zod|vscode-languageserver(-textdocument)?)(\/|$)/;
 const leaveInstalled = {
   name: "leave-installed",
   setup(bundler) {

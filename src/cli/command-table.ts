@@ -10,6 +10,7 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["diff", "Show what changed since a baseline, and what breaks"],
   ["live-check", "Check telemetry against a registry"],
   ["serve", "Explore a registry in the browser, and over Weaver's HTTP API"],
+  ["lsp", "Show findings, fixes and completions in an editor"],
   ["init", "Write a starter registry, configuration, policy and workflow"],
   ["rules", "List the rules"],
   ["explain", "Describe a rule"],

@@ -1,5 +1,5 @@
 import { formerRegistryOf } from "../config/former-registry.js";
-import { loadConfig } from "../config/load-config.js";
+import { type ConfigOptions, loadConfig } from "../config/load-config.js";
 import type { ProjectConfig } from "../config/project-config.js";
 import { schemaUrlOverridesOf } from "../config/schema-url-overrides.js";
 import type { WeaverConfig } from "../config/weaver-config.js";
@@ -14,9 +14,11 @@ export type Settings = {
   readonly source: SourceOptions & ResolveSettings;
 };
 
-export async function loadSettings(flags: GlobalFlags): Promise<Settings> {
-  const notify = notifier(flags);
-  const { project, weaver, credentials } = await loadConfig({ file: flags.config, notify });
+export async function loadSettings(
+  flags: GlobalFlags,
+  { from, notify = notifier(flags) }: Omit<ConfigOptions, "file"> = {},
+): Promise<Settings> {
+  const { project, weaver, credentials } = await loadConfig({ from, file: flags.config, notify });
   const source = { credentials, offline: flags.offline, allowGitCredentials: flags["allow-git-credentials"], notify };
   const resolve = {
     documentShape: flags["document-shape"] ?? project.document_shape,

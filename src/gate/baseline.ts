@@ -9,6 +9,7 @@ import { SemgateError } from "../findings/semgate-error.js";
 import { type LoadOptions, loadRegistry } from "../resolve/load-registry.js";
 import type { Registry } from "../resolve/model.js";
 import type { Checkout } from "../source/checkout.js";
+import { kept } from "../source/kept.js";
 import { documentFromText, documentText } from "./document-text.js";
 
 /** The registry itself is resolved only on demand: for a line in it, a custom policy, or a report of the changes. */
@@ -41,18 +42,14 @@ function contentKey({ path: root }: Checkout, { followSymlinks }: LoadOptions): 
   }
 }
 
-/** Under --watch the same baseline is asked for again and again. */
-let latest: { key: string; document: NormalizedDocument } | undefined;
-
-function cachedDocument(key: string): NormalizedDocument | undefined {
-  if (latest?.key !== key) {
-    const entry = readCache(CACHE_KIND, key);
-    latest = entry && { key, document: documentFromText(entry.toString()) };
-  }
-  return latest?.document;
+export function loadBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {
+  return kept(options, ["the baseline's content", checkout.path], (watched) => {
+    if (checkout.isLocal) watched.onPath?.(checkout.path);
+    return readBaseline(checkout, watched);
+  });
 }
 
-export async function loadBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {
+async function readBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {
   let loading: Promise<Registry> | undefined;
   const registry = (): Promise<Registry> => {
     loading ??= resolveBaseline(checkout, options);
@@ -60,8 +57,8 @@ export async function loadBaseline(checkout: Checkout, options: LoadOptions): Pr
   };
   const key = contentKey(checkout, options);
   const release = { unreleased: checkout.unreleased === true };
-  const cached = key && cachedDocument(key);
-  if (cached) return { document: cached, release, registry };
+  const cached = key && readCache(CACHE_KIND, key);
+  if (cached) return { document: documentFromText(cached.toString()), release, registry };
 
   const resolved = await registry();
   const document = normalizedDocument(resolved);

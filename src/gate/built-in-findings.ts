@@ -1,15 +1,18 @@
 import { normalizedDocument } from "../document/normalized.js";
+import type { Kind, NormalizedDocument } from "../document/normalized-types.js";
 import { writtenDependencies } from "../document/written-dependencies.js";
 import { WrittenDocument } from "../document/written-document.js";
+import type { Memory } from "../files/memory.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import { getOwn } from "../json/value.js";
+import { getOwn, type JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
 import type { VersionVerdict } from "../verdict/report.js";
 import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
 import type { Baseline } from "./baseline.js";
 import { classedChanges } from "./classed-changes.js";
-import { judge, type RuleFinding } from "./judge.js";
+import type { DefinitionsVerdict, JudgeDefinitions } from "./incremental/definitions-again.js";
+import { judge } from "./judge.js";
 import { changeFindings, placedFinding } from "./placed-findings.js";
 import { leanDocument, offeredTo } from "./rule-input.js";
 
@@ -18,32 +21,45 @@ export type BuiltInOptions = {
   readonly parameters?: RuleParameters;
   readonly rules?: RuleLevels;
   readonly baseline?: Baseline;
+  readonly memory?: Memory;
 };
 
-async function definitionFindings(registry: Registry, { sets: all, parameters }: BuiltInOptions): Promise<Finding[]> {
+/** Runs the rules on the definitions that `keys` names, or on all. */
+async function judgeDefinitions(
+  document: NormalizedDocument,
+  rest: JsonObject,
+  keys?: Record<Kind, ReadonlySet<string>>,
+) {
+  const own = (kind: Kind) =>
+    [...(keys?.[kind] ?? Object.keys(document.definitions[kind]))].filter(
+      (key) => !getOwn(document.provenance[kind], key)?.borrowed,
+    );
+  const names = { attribute: own("attribute"), metric: own("metric") };
+  // The version is left out, so that raising it judges nothing again.
+  const registry = { ...leanDocument(document, keys), version: undefined, schema_url: undefined };
+  const verdict = await judge("on_definitions", { ...rest, registry }, { names, isPassing: keys !== undefined });
+  return verdict as unknown as DefinitionsVerdict;
+}
+
+async function definitionFindings(
+  registry: Registry,
+  { sets: all, parameters, memory }: BuiltInOptions,
+): Promise<Finding[]> {
   const sets = all.filter((set) => set !== "core" && set !== "compatibility");
   if (sets.length === 0) return [];
   const document = normalizedDocument(registry);
-  const own = (kind: "attribute" | "metric") =>
-    Object.keys(document.definitions[kind]).filter((key) => !getOwn(document.provenance[kind], key)?.borrowed);
   const written = new WrittenDocument(registry, true);
   const input = {
     sets,
     parameters,
-    // The version is left out, so that raising it judges nothing again.
-    registry: { ...leanDocument(document), version: undefined, schema_url: undefined },
     offered: offeredTo(registry),
     manifest: registry.manifest?.file.source.label,
     ...writtenDependencies(registry, written),
     written: sets.includes("otel") ? written.definitions() : undefined,
   };
-  const verdict = (await judge("on_definitions", input, {
-    attribute: own("attribute"),
-    metric: own("metric"),
-  })) as unknown as {
-    findings: RuleFinding[];
-    name_pattern_is_valid: boolean;
-  };
+  const run: JudgeDefinitions = (rest, keys) => judgeDefinitions(document, rest, keys);
+  const again = memory?.helper((await import("./incremental/definitions-again.js")).DefinitionsAgain);
+  const verdict = await (again ? again.judge(document, input, written.anchors, run) : run(input));
   if (!verdict.name_pattern_is_valid) {
     throw new SemgateError(`The parameter name_pattern is not a regular expression: \`${parameters?.name_pattern}\`.`, {
       help: "Use the syntax of RE2, which has no look-around and no back-references.",
@@ -65,6 +81,7 @@ export async function builtInFindings(
   const compared = await classedChanges(registry, baseline.document, {
     release: baseline.release,
     enabled: Object.keys(rules),
+    isPassing: options.memory !== undefined,
   });
   return {
     findings: [...findings, ...(await changeFindings(compared, registry, baseline.registry))],

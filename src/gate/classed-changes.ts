@@ -5,7 +5,7 @@ import type { Registry } from "../resolve/model.js";
 import type { Bump } from "../verdict/report.js";
 import { changesBetween, type StructuralChange } from "./changes.js";
 import { comparable } from "./comparable.js";
-import { type ChangeClass, judge, type RuleFinding } from "./judge.js";
+import { type ChangeClass, type JudgeOptions, judge, type RuleFinding } from "./judge.js";
 import { dependencyDocuments, leanDocument, offeredTo, touchedBy, withoutProse } from "./rule-input.js";
 
 export type ClassedChange = StructuralChange & {
@@ -27,7 +27,7 @@ export type ClassedChanges = Compared<ClassedChange> & {
   readonly findings: readonly RuleFinding[];
 };
 
-export type ClassOptions = {
+export type ClassOptions = Pick<JudgeOptions, "isPassing"> & {
   /** Also judge the manifest's version, against a baseline that is a release or not. */
   readonly release?: { readonly unreleased: boolean };
   /** The ids of the rules that are given a level, which turns on those that are off by default. */
@@ -55,20 +55,24 @@ export function structuralChanges(current: Registry, previous: Registry | Normal
 export async function classedChanges(
   current: Registry,
   previous: Registry | NormalizedDocument,
-  { release, enabled, stricter }: ClassOptions = {},
+  { release, enabled, stricter, isPassing }: ClassOptions = {},
 ): Promise<ClassedChanges> {
   const { baseline, registry, changes: found } = structuralChanges(current, previous);
   const touched = touchedBy(found);
-  const verdict = (await judge("on_changes", {
-    baseline: leanDocument(baseline, touched),
-    registry: leanDocument(registry, touched),
-    changes: found.map(leanChange),
-    offered: offeredTo(current),
-    stricter: await stricter?.({ baseline, registry, changes: found }),
-    manifest: current.manifest?.file.source.label,
-    release,
-    enabled,
-  })) as unknown as Verdict;
+  const verdict = (await judge(
+    "on_changes",
+    {
+      baseline: leanDocument(baseline, touched),
+      registry: leanDocument(registry, touched),
+      changes: found.map(leanChange),
+      offered: offeredTo(current),
+      stricter: await stricter?.({ baseline, registry, changes: found }),
+      manifest: current.manifest?.file.source.label,
+      release,
+      enabled,
+    },
+    { isPassing },
+  )) as unknown as Verdict;
 
   const rules = found.map(() => new Set<string>());
   for (const { id, change = -1, class: given = "breaking" } of verdict.findings) {

@@ -4,6 +4,7 @@ import { beginLoading, type CustomPolicies, loadCustomPolicies } from "../policy
 import { REGISTRY_STAGES } from "../policy/stage-names.js";
 import type { Registry } from "../resolve/model.js";
 import type { Checkout, SourceOptions } from "../source/checkout.js";
+import { kept } from "../source/kept.js";
 import type { Baseline } from "./baseline.js";
 
 export type CustomOptions = {
@@ -37,8 +38,11 @@ export function startCustomPolicies(
   source: SourceOptions,
 ): Promise<{ readonly loaded: Promise<CustomPolicies | undefined> }> {
   if (skipPolicies) return Promise.resolve({ loaded: Promise.resolve(undefined) });
-  const options = { policies, registry, source, opa, print, coverage: coverage !== undefined };
-  return beginLoading((onCompiling) => loadCustomPolicies({ ...options, onCompiling }));
+  const options = { policies, registry, opa, print, coverage: coverage !== undefined };
+  const start = (source: SourceOptions) =>
+    beginLoading((onCompiling) => loadCustomPolicies({ ...options, source, onCompiling }));
+  // Coverage is counted for one run.
+  return coverage ? start(source) : kept(source, ["policies", policies], start);
 }
 
 const textsIn = (rego: string): string[] => Array.from(rego.matchAll(/(?<=["`])[^"`\n]+(?=["`])/g), ([text]) => text);

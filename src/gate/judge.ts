@@ -37,6 +37,12 @@ export type RuleFinding = Omit<Finding, "level" | "location" | "change"> & {
   readonly excepted?: boolean;
 };
 
+export type JudgeOptions = {
+  readonly names?: Json;
+  /** The input stands between two edits, and is not worth a place in the cache. */
+  readonly isPassing?: boolean;
+};
+
 const CACHE_KIND = "judgements";
 
 let shipped: { program: string; digest: string } | undefined;
@@ -53,7 +59,11 @@ function shippedRules(): { program: string; digest: string } {
  * Evaluates an entrypoint, with what jq makes of `names` as `input.index`. The two entrypoints are cached apart, so an
  * edit of prose does not judge the whole registry again.
  */
-export async function judge(entry: "on_definitions" | "on_changes", input: JsonObject, names?: Json): Promise<Json> {
+export async function judge(
+  entry: "on_definitions" | "on_changes",
+  input: JsonObject,
+  { names, isPassing }: JudgeOptions = {},
+): Promise<Json> {
   const { program, digest } = shippedRules();
   const forRego = stringifyJson({ format_version: 1, ...input });
   const key = cacheKey(digest, entry, forRego);
@@ -66,6 +76,6 @@ export async function judge(entry: "on_definitions" | "on_changes", input: JsonO
   const text = index ? `{"index":${index},${forRego.slice(1)}` : forRego;
   const verdict = (await policy).evaluateText(`semgate/main/${entry}`, text);
   if (verdict === "null") throw new Error("The gate's rules gave no verdict.");
-  writeCache(CACHE_KIND, key, verdict);
+  if (!isPassing) writeCache(CACHE_KIND, key, verdict);
   return parseJson(verdict);
 }

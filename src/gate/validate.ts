@@ -3,6 +3,7 @@ import { isFixable } from "../findings/fixable.js";
 import { loadRegistry } from "../resolve/load-registry.js";
 import type { Registry } from "../resolve/model.js";
 import type { SourceOptions } from "../source/checkout.js";
+import { kept } from "../source/kept.js";
 import { openBaseline } from "../source/open-baseline.js";
 import { openLocation } from "../source/open-location.js";
 import type { Compared } from "../verdict/baseline-stamp.js";
@@ -49,6 +50,8 @@ export type GateRun = {
   readonly report: Report;
   /** Missing when the registry could not be resolved, and so was not judged. */
   readonly registry?: Registry;
+  /** In place of `registry`: the part of it that could be resolved. */
+  readonly draft?: Registry;
   readonly wasJudged: WasJudged;
   readonly compared?: Compared;
   baseline(): Promise<Registry | undefined>;
@@ -70,13 +73,18 @@ export async function runGate(
   { ruleLocations, live_check }: Configured = {},
 ): Promise<GateRun> {
   const { source = {}, ruleSets: sets = DEFAULT_RULE_SETS, failOn = "violation", parameters } = options;
+  const { memory } = source;
   const loadOptions = {
     ...source,
     followSymlinks: options.followSymlinks,
     includeUnreferenced: options.includeUnreferenced,
   };
   const checkout = await openLocation(options.registry, source);
-  const previous = options.baseline === undefined ? undefined : await openBaseline(options.baseline, checkout, source);
+  const { baseline: given } = options;
+  const previous =
+    given === undefined
+      ? undefined
+      : await kept(source, ["baseline", given], (it) => openBaseline(given, checkout, it));
   const reportOf = (passed: boolean, findings: ReportFinding[], version?: VersionVerdict): Report => {
     const fixable = (registry && checkout.isLocal && findings.filter(isFixable).length) || undefined;
     const compared = { registry: checkout.location, baseline: previous?.location, version };
@@ -96,16 +104,17 @@ export async function runGate(
   } = await loadRegistry(checkout, { ...loadOptions, explain: options.explainResolution, unsaved: options.unsaved });
   if (!registry) {
     await custom;
-    const more = draft && sets.includes("core") ? await coreFindings(draft) : [];
+    const more = draft && sets.includes("core") ? await coreFindings(draft, { memory }) : [];
     return {
       report: reportOf(false, inReadingOrder([...problems, ...more])),
+      draft,
       wasJudged: () => false,
       baseline: async () => undefined,
     };
   }
   const baseline = previous && (await loadBaseline(previous, loadOptions));
-  const aboutDefinitions = [...problems, ...(sets.includes("core") ? await coreFindings(registry) : [])];
-  const builtIn = await builtInFindings(registry, { sets, parameters, rules: options.rules, baseline });
+  const aboutDefinitions = [...problems, ...(sets.includes("core") ? await coreFindings(registry, { memory }) : [])];
+  const builtIn = await builtInFindings(registry, { sets, parameters, rules: options.rules, baseline, memory });
   const own = await customFindings(await custom, registry, baseline, options, source);
 
   const named = [

@@ -4,6 +4,7 @@ import { readDefinitions } from "../definition/read-definitions.js";
 import { schemaUrlOf, UNKNOWN_SCHEMA_URL } from "../definition/schema-url.js";
 import type { Finding } from "../findings/finding.js";
 import type { Checkout, SourceOptions } from "../source/checkout.js";
+import { kept } from "../source/kept.js";
 import {
   cycleProblem,
   depthProblem,
@@ -75,11 +76,11 @@ class Loader {
     const cycle = declared && cycleProblem(declared, chain, schemaUrl);
     if (cycle) return { findings: [cycle] };
     if (manifest?.resolvedRegistryUri !== undefined) return this.#package(layout.checkout, manifest, findings);
-    if (chain.length === 0 && manifest && !this.options.ignoreLock)
-      await this.#opener.readLock(layout.checkout, findings);
-    const dependencies = manifest
-      ? await this.#dependencies(layout.checkout, manifest, [...chain, schemaUrl], findings)
-      : [];
+    const dependencies = !manifest
+      ? []
+      : chain.length === 0
+        ? await this.#directDependencies(layout.checkout, manifest, findings)
+        : await this.#dependencies(layout.checkout, manifest, [...chain, schemaUrl], findings);
 
     const { checkout, isSingleFile: only } = layout;
     const { followSymlinks, explain, documentShape } = this.options;
@@ -110,6 +111,18 @@ class Loader {
     };
     const all = [...findings, ...fileFindings, ...resolution.findings];
     return isStopped(all) ? { findings: all, draft: registry } : { findings: all, registry };
+  }
+
+  async #directDependencies(from: Checkout, manifest: Manifest, findings: Finding[]): Promise<ResolvedDependency[]> {
+    const { isBaseline, offline } = this.options;
+    const name = isBaseline ? "the baseline's dependencies" : "dependencies";
+    const loaded = await kept(this.options, [name, from.path, manifest.file.source.text, offline], async (options) => {
+      const [loader, problems] = [new Loader(options), [] as Finding[]];
+      if (!options.ignoreLock) await loader.#opener.readLock(from, problems);
+      return { dependencies: await loader.#dependencies(from, manifest, [manifest.schemaUrl], problems), problems };
+    });
+    for (const finding of loaded.problems) findings.push(finding);
+    return loaded.dependencies;
   }
 
   #overrideOf({ schemaUrl }: Dependency): string | undefined {
