@@ -72,7 +72,7 @@ export function decodeJson<Message>(descriptor: Descriptor<Message>, json: Json)
 /** The signals whose data a JSON value holds. */
 export function signalsIn(json: Json): Signal[] {
   const keys = isJsonObject(json) ? Object.keys(json) : [];
-  return SIGNALS.filter(({ request }) => keys.some((key) => request.byName.has(key)));
+  return SIGNALS.filter(({ request }) => keys.some((key) => request.byName.get(key)?.repeated));
 }
 
 export function isOtlpJson(json: Json): boolean {

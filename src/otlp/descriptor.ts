@@ -58,4 +58,9 @@ export class Descriptor<Message = unknown> {
       this.byName.set(name, field).set(snakeCase, field);
     }
   }
+
+  alias(name: string, others: readonly string[]): void {
+    const field = this.byName.get(name);
+    if (field) for (const other of others) this.byName.set(other, field);
+  }
 }

@@ -1,6 +1,13 @@
 // The fields of OTLP that samples are made of, or that we send. Decoders skip all others, as they skip unknown ones.
 import { Descriptor } from "./descriptor.js";
-import { type ExportRequest, type ExportResponse, type RpcStatus, SPAN_KINDS, STATUS_CODES } from "./messages.js";
+import {
+  type ExportRequest,
+  type ExportResponse,
+  type RetryInfo,
+  type RpcStatus,
+  SPAN_KINDS,
+  STATUS_CODES,
+} from "./messages.js";
 
 const repeated = { repeated: true };
 const oneOf = { oneOf: true };
@@ -13,7 +20,7 @@ const SEVERITIES = ["trace", "debug", "info", "warn", "error", "fatal"].flatMap(
 );
 
 export const ANY_VALUE = new Descriptor();
-const KEY_VALUE = new Descriptor([1, "key", "string"], [2, "value", ANY_VALUE]);
+const KEY_VALUE = new Descriptor([1, "key", "string"], [2, "value", ANY_VALUE], [3, "keyStrindex", "int32"]);
 ANY_VALUE.add(
   [1, "stringValue", "string", oneOf],
   [2, "boolValue", "bool", oneOf],
@@ -22,6 +29,7 @@ ANY_VALUE.add(
   [5, "arrayValue", new Descriptor([1, "values", ANY_VALUE, repeated]), oneOf],
   [6, "kvlistValue", new Descriptor([1, "values", KEY_VALUE, repeated]), oneOf],
   [7, "bytesValue", "bytes", oneOf],
+  [8, "stringValueStrindex", "int32", oneOf],
 );
 
 const attributes = (number: number) => [number, "attributes", KEY_VALUE, repeated] as const;
@@ -121,11 +129,21 @@ const LOG_RECORD = new Descriptor(
   [12, "eventName", "string"],
 );
 
+const PROFILE = new Descriptor([9, "originalPayloadFormat", "string"], [11, "attributeIndices", "int32", repeated]);
+const DICTIONARY = new Descriptor(
+  [5, "stringTable", "string", repeated],
+  [6, "attributeTable", new Descriptor([1, "keyStrindex", "int32"], [2, "value", ANY_VALUE]), repeated],
+);
+
 const RESOURCE = new Descriptor(attributes(1));
-const SCOPE = new Descriptor([1, "name", "string"], [2, "version", "string"], attributes(3));
+const SCOPE = new Descriptor([1, "name", "string"], [2, "version", "string"], attributes(3), [
+  4,
+  "droppedAttributesCount",
+  "uint32",
+]);
 
 function request(suffix: string, itemsName: string, item: Descriptor): Descriptor<ExportRequest> {
-  const scoped = new Descriptor([1, "scope", SCOPE], [2, itemsName, item, repeated]);
+  const scoped = new Descriptor([1, "scope", SCOPE], [2, itemsName, item, repeated], [3, "schemaUrl", "string"]);
   const ofResource = new Descriptor([1, "resource", RESOURCE], [2, `scope${suffix}`, scoped, repeated]);
   return new Descriptor([1, `resource${suffix}`, ofResource, repeated]);
 }
@@ -137,17 +155,21 @@ export type Signal = {
   readonly grpcPath: string;
 };
 
-function signal(name: string, service: string, descriptor: Descriptor<ExportRequest>): Signal {
-  const grpcPath = `/opentelemetry.proto.collector.${service.toLowerCase()}.v1.${service}Service/Export`;
-  return { name, request: descriptor, httpPath: `/v1/${name}`, grpcPath };
+function signal(name: string, service: string, descriptor: Descriptor<ExportRequest>, version = "v1"): Signal {
+  const grpcPath = `/opentelemetry.proto.collector.${service.toLowerCase()}.${version}.${service}Service/Export`;
+  return { name, request: descriptor, httpPath: `/${version}/${name}`, grpcPath };
 }
 
 export const TRACES = signal("traces", "Trace", request("Spans", "spans", SPAN));
 export const METRICS = signal("metrics", "Metrics", request("Metrics", "metrics", METRIC));
 export const LOGS = signal("logs", "Logs", request("Logs", "logRecords", LOG_RECORD));
-export const SIGNALS = [TRACES, METRICS, LOGS];
+export const PROFILES = signal("profiles", "Profiles", request("Profiles", "profiles", PROFILE), "v1development");
+PROFILES.request.add([2, "dictionary", DICTIONARY]);
+export const SIGNALS = [TRACES, METRICS, LOGS, PROFILES];
 
 const PARTIAL_SUCCESS = new Descriptor([1, "rejected", "int64"], [2, "errorMessage", "string"]);
+// In JSON, each signal has its own name for the count.
+PARTIAL_SUCCESS.alias("rejected", ["rejectedSpans", "rejectedDataPoints", "rejectedLogRecords", "rejectedProfiles"]);
 export const EXPORT_RESPONSE = new Descriptor<ExportResponse>([1, "partialSuccess", PARTIAL_SUCCESS]);
 
 const DETAIL = new Descriptor([1, "typeUrl", "string"], [2, "value", "bytes"]);
@@ -157,5 +179,6 @@ export const RPC_STATUS = new Descriptor<RpcStatus>(
   [3, "details", DETAIL, repeated],
 );
 
-const DURATION = new Descriptor([1, "seconds", "int64"]);
-export const RETRY_INFO = new Descriptor<{ retryDelay: { seconds: number } }>([1, "retryDelay", DURATION]);
+const DURATION = new Descriptor([1, "seconds", "int64"], [2, "nanos", "int32"]);
+export const RETRY_INFO = new Descriptor<RetryInfo>([1, "retryDelay", DURATION]);
+export const RETRY_INFO_TYPE = "type.googleapis.com/google.rpc.RetryInfo";

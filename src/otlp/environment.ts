@@ -1,38 +1,62 @@
-// OpenTelemetry's environment variables: those that we obey as a sender, and those that point a sender at us.
+// OpenTelemetry's environment variables, as a sender reads them.
 import { unescape as decodePercents } from "node:querystring";
+import type { Signal } from "./descriptors.js";
 
-type Environment = Readonly<Record<string, string | undefined>>;
+export type Environment = Readonly<Record<string, string | undefined>>;
+export type Variable = { readonly name: string; readonly value: string };
 
-function pairs(list = ""): [string, string][] {
+export function pairsIn(list = ""): [string, string][] {
   return list.split(",").flatMap((pair) => {
     const [, key, value] = /^\s*([^=\s]+)\s*=(.*)$/.exec(pair) ?? [];
     return key && value !== undefined ? [[key, decodePercents(value.trim())]] : [];
   });
 }
 
-export function headersFrom(environment: Environment): Record<string, string> {
-  const headers = pairs(environment.OTEL_EXPORTER_OTLP_HEADERS);
-  return Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value]));
-}
-
 export function resourceAttributesFrom(environment: Environment): Map<string, string> {
-  const attributes = new Map(pairs(environment.OTEL_RESOURCE_ATTRIBUTES));
+  const attributes = new Map(pairsIn(environment.OTEL_RESOURCE_ATTRIBUTES));
   if (environment.OTEL_SERVICE_NAME) attributes.set("service.name", environment.OTEL_SERVICE_NAME);
   return attributes;
 }
 
-/** A signal's own endpoint would outrank ours, and certificates would turn TLS on. */
-const OUTRANKING = /^OTEL_EXPORTER_OTLP_(\w+_)?(ENDPOINT|INSECURE|CERTIFICATE|CLIENT_KEY)$/;
+/** The exporter's settings for one signal. An empty variable counts as unset. */
+export class ExporterVariables {
+  constructor(
+    readonly environment: Environment,
+    private readonly signal: Signal,
+    readonly warn: (message: string) => void,
+  ) {}
 
-/** The environment of a program that is to send all its telemetry to `url`. Its choice of protocol stands. */
-export function environmentSendingTo(url: string, environment: Environment): Environment {
-  const noProxy = [environment.no_proxy ?? environment.NO_PROXY, new URL(url).hostname].filter(Boolean).join(",");
-  const usesProxy = Object.keys(environment).some((name) => /^(https?|grpc|all)_proxy$/i.test(name));
-  return {
-    ...Object.fromEntries(Object.entries(environment).filter(([name]) => !OUTRANKING.test(name))),
-    ...(usesProxy && !noProxy.startsWith("*,") && { no_proxy: noProxy, NO_PROXY: noProxy }),
-    OTEL_EXPORTER_OTLP_ENDPOINT: url,
-    OTEL_EXPORTER_OTLP_PROTOCOL: environment.OTEL_EXPORTER_OTLP_PROTOCOL || "http/protobuf",
-    OTEL_EXPORTER_OTLP_INSECURE: "true",
-  };
+  private read(name: string): Variable | undefined {
+    const value = this.environment[name]?.trim();
+    return value ? { name, value } : undefined;
+  }
+
+  own(setting: string): Variable | undefined {
+    return this.read(`OTEL_EXPORTER_OTLP_${this.signal.name.toUpperCase()}_${setting}`);
+  }
+
+  general(setting: string): Variable | undefined {
+    return this.read(`OTEL_EXPORTER_OTLP_${setting}`);
+  }
+
+  get(setting: string): Variable | undefined {
+    return this.own(setting) ?? this.general(setting);
+  }
+
+  /** The specification asks that a value which is not understood be ignored with a warning. */
+  choice<Choice extends string>(variable: Variable | undefined, choices: readonly Choice[]): Choice | undefined {
+    const chosen = choices.find((choice) => choice === variable?.value.toLowerCase());
+    if (variable && !chosen) this.ignore(variable, `one of ${choices.join(", ")}`);
+    return chosen;
+  }
+
+  milliseconds(variable: Variable | undefined): number | undefined {
+    if (variable && /^\d+$/.test(variable.value)) return Number(variable.value);
+    if (variable) this.ignore(variable, "a whole number of milliseconds");
+    return undefined;
+  }
+
+  private ignore({ name, value }: Variable, expected: string): void {
+    this.warn(`${name} is ignored: \`${value}\` is not ${expected}.`);
+  }
 }

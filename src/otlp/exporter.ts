@@ -2,22 +2,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { printable } from "../findings/printable.js";
 import { causeOf, SemgateError } from "../findings/semgate-error.js";
-import { decodeProtobuf } from "./decode-protobuf.js";
-import { EXPORT_RESPONSE, type Signal } from "./descriptors.js";
-import { encodeProtobuf } from "./encode-protobuf.js";
-import type { ExportRequest } from "./messages.js";
-import { type Answer, grpcTransport, httpTransport } from "./transports.js";
+import type { Signal } from "./descriptors.js";
+import type { Destination } from "./destination.js";
+import { grpcTransport } from "./grpc-transport.js";
+import { httpTransport } from "./http-transport.js";
+import type { ExportRequest, ExportResponse } from "./messages.js";
+import type { Answer, Failure, Transport } from "./transport.js";
 
-export const DEFAULT_ENDPOINT = "http://localhost:4317";
-
-const RETRY_DELAYS_MS = [100, 400, 1500];
-
-export type Destination = {
-  readonly endpoint: string;
-  /** gRPC unless given. */
-  readonly protocol?: "grpc" | "http/protobuf";
-  readonly headers?: Readonly<Record<string, string>>;
-};
+/** Without a timeout of the user's, for one attempt and for an export with its retries. */
+const ATTEMPT_MS = 10_000;
+const EXPORT_MS = 60_000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const FIRST_BACKOFF_MS = 125;
+/** An endpoint that is down is given up in about two seconds. One that says when to come back gets more tries. */
+const RETRIES = { unasked: 4, asked: 8 };
+const TLS_ERROR = /CERT|SSL|TLS|SIGNATURE|ISSUER|^EPROTO$/;
 
 export type Exporter = {
   /** Where it sends to, without credentials. */
@@ -27,44 +26,65 @@ export type Exporter = {
   close(): void;
 };
 
-export function parseEndpoint(endpoint: string): URL {
-  const text = endpoint.includes("://") ? endpoint : `http://${endpoint}`;
-  if (URL.canParse(text) && /^https?:/i.test(text)) return new URL(text);
-  throw new SemgateError(`\`${endpoint}\` is not an OTLP endpoint.`, { help: `Write it as ${DEFAULT_ENDPOINT}.` });
-}
-
-function rejection(body: Buffer): string | undefined {
-  const { rejected = 0, errorMessage } = decodeProtobuf(EXPORT_RESPONSE, body).partialSuccess ?? {};
-  return rejected === 0 ? undefined : `${rejected} were rejected${errorMessage ? ` (${errorMessage})` : ""}`;
-}
-
 /** Connecting to a name with several addresses fails with an error for each, and no message of its own. */
-function unreachable(error: unknown): Answer {
+function unreachable(error: unknown): Failure {
   const root = error instanceof Error && error.cause ? error.cause : error;
-  return { problem: causeOf(root instanceof AggregateError ? root.errors[0] : root), isRetryable: true };
+  const first: Error & { code?: string } = root instanceof AggregateError ? root.errors[0] : root;
+  if (!TLS_ERROR.test(first.code ?? "")) return { problem: causeOf(first), isRetryable: true };
+  const reason = /SSL routines:[^:]*:([^:]+)/.exec(first.message)?.[1] ?? first.message;
+  return { problem: `TLS failed (${reason.trim()})`, isRetryable: false };
 }
 
-export function openExporter({ endpoint, protocol = "grpc", headers = {} }: Destination): Exporter {
-  const url = parseEndpoint(endpoint);
-  const transport = (protocol === "grpc" ? grpcTransport : httpTransport)(url, headers);
+async function attempt(post: (abort: AbortSignal) => Promise<Answer>, limitMs: number): Promise<Answer> {
+  const abort = AbortSignal.timeout(Math.max(1, Math.ceil(limitMs)));
+  const answer = await post(abort).catch(unreachable);
+  return abort.aborted && "problem" in answer ? { problem: "no answer came in time", isRetryable: true } : answer;
+}
 
-  async function problemSending(signal: Signal, bytes: Buffer): Promise<string | undefined> {
-    for (let attempt = 0; ; attempt++) {
-      const answer = await transport.post(signal, bytes).catch(unreachable);
-      if ("body" in answer) return rejection(answer.body);
-      const delay = RETRY_DELAYS_MS[attempt];
-      if (!answer.isRetryable || delay === undefined) return answer.problem;
-      await sleep(delay);
+async function withRetries(post: (abort: AbortSignal) => Promise<Answer>, timeoutMs?: number): Promise<Answer> {
+  const allowedMs = Math.min((timeoutMs ?? EXPORT_MS) || Infinity, LONGEST_TIMER_MS);
+  const deadline = performance.now() + allowedMs;
+  const left = () => deadline - performance.now();
+  for (let retries = 0; ; retries++) {
+    const answer = await attempt(post, Math.min(left(), timeoutMs === undefined ? ATTEMPT_MS : allowedMs));
+    if ("response" in answer || !answer.isRetryable) return answer;
+    const { problem, waitMs = 0 } = answer;
+    if (retries >= (waitMs > 0 ? RETRIES.asked : RETRIES.unasked)) return answer;
+    const delay = Math.max(waitMs, FIRST_BACKOFF_MS * 2 ** retries * (0.8 + 0.4 * Math.random()));
+    if (delay < left()) await sleep(Math.ceil(delay));
+    else if (delay > waitMs) return answer;
+    else {
+      const wait = `it asks for a wait of ${Math.ceil(waitMs / 1000)} s, and the timeout is ${allowedMs / 1000} s`;
+      return { ...answer, problem: `${problem.replace(/\.$/, "")}; ${wait}` };
     }
+  }
+}
+
+function helpFor({ url, protocol }: Destination, problem: string): string {
+  const receiver = `a receiver of OTLP over ${protocol === "grpc" ? "gRPC" : "HTTP"}`;
+  if (url.protocol === "http:" || /^(gRPC|HTTP) status/.test(problem))
+    return `Check that ${receiver} is listening there.`;
+  return `Check that ${receiver} is listening there with TLS. OTEL_EXPORTER_OTLP_CERTIFICATE names a certificate to trust; for plain text, write http:// before the host.`;
+}
+
+export function openExporter(destination: Destination, warn: (message: string) => void = () => {}): Exporter {
+  const { origin } = destination.url;
+  const transport: Transport = (destination.protocol === "grpc" ? grpcTransport : httpTransport)(destination);
+
+  function rejection({ partialSuccess: { rejected = 0, errorMessage } = {} }: ExportResponse): string | undefined {
+    if (rejected !== 0) return `${rejected} were rejected${errorMessage ? ` (${errorMessage})` : ""}`;
+    if (errorMessage) warn(`${origin} says: ${errorMessage}`);
+    return undefined;
   }
 
   return {
-    label: url.origin,
+    label: origin,
     async send(signal, request) {
-      const problem = await problemSending(signal, encodeProtobuf(signal.request, request)).catch(causeOf);
+      const answer = await withRetries((abort) => transport.post(signal, request, abort), destination.timeoutMs);
+      const problem = "response" in answer ? rejection(answer.response) : answer.problem;
       if (problem === undefined) return;
-      throw new SemgateError(`Cannot send ${signal.name} to ${url.origin}: ${printable(problem).replace(/\.$/, "")}.`, {
-        help: `Check that a receiver of OTLP over ${protocol === "grpc" ? "gRPC" : "HTTP"} is listening there.`,
+      throw new SemgateError(`Cannot send ${signal.name} to ${origin}: ${printable(problem).replace(/\.$/, "")}.`, {
+        help: "response" in answer ? undefined : helpFor(destination, problem),
       });
     },
     close: transport.close,

@@ -2,7 +2,7 @@
 // for overload before it is in memory, and share a port with OTLP/HTTP.
 import type { Http2ServerResponse } from "node:http2";
 import { decodeProtobuf } from "./decode-protobuf.js";
-import { RETRY_INFO, RPC_STATUS, SIGNALS } from "./descriptors.js";
+import { RETRY_INFO, RETRY_INFO_TYPE, RPC_STATUS, SIGNALS } from "./descriptors.js";
 import { encodeProtobuf } from "./encode-protobuf.js";
 import { announcedLength, FRAME_HEADER_BYTES, frame, GRPC_TYPE, unframe } from "./grpc-frame.js";
 import type { Intake } from "./intake.js";
@@ -18,17 +18,19 @@ export function isGrpc({ httpVersionMajor, headers }: Request): boolean {
   return httpVersionMajor === 2 && /^application\/grpc(\+proto)?\s*(;|$)/i.test(headers["content-type"] ?? "");
 }
 
-export async function receiveGrpc(request: Request, intake: Intake): Promise<void> {
+export async function receiveGrpc(request: Request, intake: Intake, received: Buffer[]): Promise<void> {
   const signal = SIGNALS.find(({ grpcPath }) => grpcPath === request.url);
-  if (!signal) throw new Refusal("unknownPath", `${request.url} is not OTLP's export of traces, metrics or logs.`);
+  if (!signal)
+    throw new Refusal("unknownPath", `${request.url} is not OTLP's export of traces, metrics, logs or profiles.`);
   const mayBeCompressed = isCompressed(request.headers["grpc-encoding"]);
   const { maxRequestBytes } = intake;
-  const checkSize = (size: number, [first]: Buffer[]) => {
+  const checkSize = (size: number) => {
+    const [first] = received;
     const announced = (first && announcedLength(first)) ?? 0;
     if (Math.max(announced, size - FRAME_HEADER_BYTES) > maxRequestBytes) throw tooLarge(maxRequestBytes);
   };
   await intake.admit(async (ticket) => {
-    const sent = unframe(await readBody(request, ticket, checkSize));
+    const sent = unframe(await readBody(request, ticket, received, checkSize));
     if (!sent) throw new Refusal("malformed", "The request is not exactly one gRPC message.");
     if (sent.compressed && !mayBeCompressed) {
       throw new Refusal("malformed", "The message is marked as compressed, but grpc-encoding names no compression.");
@@ -40,7 +42,7 @@ export async function receiveGrpc(request: Request, intake: Intake): Promise<voi
 
 function retryDetails({ grpcStatus, message }: Refusal): string {
   const value = encodeProtobuf(RETRY_INFO, { retryDelay: { seconds: RETRY_AFTER_SECONDS } });
-  const details = [{ typeUrl: "type.googleapis.com/google.rpc.RetryInfo", value }];
+  const details = [{ typeUrl: RETRY_INFO_TYPE, value }];
   return encodeProtobuf(RPC_STATUS, { code: grpcStatus, message, details }).toString("base64");
 }
 

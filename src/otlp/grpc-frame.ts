@@ -3,8 +3,9 @@
 export const GRPC_TYPE = "application/grpc";
 export const FRAME_HEADER_BYTES = 5;
 
-export function frame(message: Buffer): Buffer {
+export function frame(message: Buffer, compressed = false): Buffer {
   const header = Buffer.alloc(FRAME_HEADER_BYTES);
+  header[0] = Number(compressed);
   header.writeUInt32BE(message.length, 1);
   return Buffer.concat([header, message]);
 }

@@ -18,7 +18,7 @@ function mediaType({ headers }: Request): string {
   return type === "application/protobuf" ? PROTOBUF : type;
 }
 
-export async function receiveHttp(request: Request, intake: Intake): Promise<void> {
+export async function receiveHttp(request: Request, intake: Intake, received: Buffer[]): Promise<void> {
   const path = (request.url ?? "").replace(/\?.*/, "").replace(/^\/+/, "/");
   const signal = SIGNALS.find(({ httpPath }) => httpPath === path);
   if (!signal) {
@@ -36,7 +36,7 @@ export async function receiveHttp(request: Request, intake: Intake): Promise<voi
   };
   checkSize(Number(request.headers["content-length"] ?? 0));
   await intake.admit(async (ticket) => {
-    const sent = await readBody(request, ticket, checkSize);
+    const sent = await readBody(request, ticket, received, checkSize);
     const body = compressed ? decompress(sent, intake.maxRequestBytes, ticket) : sent;
     await ticket.submit(() =>
       type === PROTOBUF ? decodeProtobuf(signal.request, body) : decodeJsonBody(signal, body),

@@ -108,6 +108,8 @@ export class Intake {
         // Lets the answer out, and signals and health checks in, however long the queue is.
         await nextTurn();
       }
+      // The last refusal is counted a moment after its request has left the queue.
+      await nextTurn();
     } finally {
       this.abandon();
     }

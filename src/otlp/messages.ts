@@ -11,11 +11,14 @@ export type AnyValue = {
   arrayValue?: { values?: AnyValue[] };
   kvlistValue?: { values?: KeyValue[] };
   bytesValue?: Uint8Array;
+  /** Only profiles have a table of strings. Other signals take it for no value. */
+  stringValueStrindex?: number;
 };
-export type KeyValue = { key?: string; value?: AnyValue };
+export type KeyValue = { key?: string; keyStrindex?: number; value?: AnyValue };
 
 export type Attributed = { attributes?: KeyValue[] };
-export type Scope = Attributed & { name?: string; version?: string };
+export type Scope = Attributed & { name?: string; version?: string; droppedAttributesCount?: number };
+export type Scoped = { scope?: Scope; schemaUrl?: string };
 /** In hexadecimal. */
 type Identified = { traceId?: string; spanId?: string };
 type Timed = { startTimeUnixNano?: Integer; timeUnixNano?: Integer };
@@ -71,17 +74,23 @@ export type LogRecord = Attributed &
     eventName?: string;
   };
 
-/** A request of any of the three signals. */
+export type Profile = { originalPayloadFormat?: string; attributeIndices?: number[] };
+
+/** A request of any signal. */
 export type ExportRequest = {
-  resourceSpans?: { resource?: Attributed; scopeSpans?: { scope?: Scope; spans?: Span[] }[] }[];
-  resourceMetrics?: { resource?: Attributed; scopeMetrics?: { scope?: Scope; metrics?: Metric[] }[] }[];
-  resourceLogs?: { resource?: Attributed; scopeLogs?: { scope?: Scope; logRecords?: LogRecord[] }[] }[];
+  resourceSpans?: { resource?: Attributed; scopeSpans?: (Scoped & { spans?: Span[] })[] }[];
+  resourceMetrics?: { resource?: Attributed; scopeMetrics?: (Scoped & { metrics?: Metric[] })[] }[];
+  resourceLogs?: { resource?: Attributed; scopeLogs?: (Scoped & { logRecords?: LogRecord[] })[] }[];
+  resourceProfiles?: { resource?: Attributed; scopeProfiles?: (Scoped & { profiles?: Profile[] })[] }[];
+  dictionary?: { stringTable?: string[]; attributeTable?: KeyValue[] };
 };
 
 export type ExportResponse = { partialSuccess?: { rejected?: Integer; errorMessage?: string } };
 
 /** google.rpc.Status, the body of a refusal. */
-export type RpcStatus = { code?: number; message?: string; details?: { typeUrl: string; value: Uint8Array }[] };
+export type RpcStatus = { code?: number; message?: string; details?: { typeUrl?: string; value?: Uint8Array }[] };
+
+export type RetryInfo = { retryDelay?: { seconds?: Integer; nanos?: number } };
 
 /** By their numbers in OTLP, in which 0 is an unspecified kind. */
 export const SPAN_KINDS = [undefined, "internal", "server", "client", "producer", "consumer"] as const;

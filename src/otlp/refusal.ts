@@ -3,6 +3,8 @@ import { SemgateError } from "../findings/semgate-error.js";
 /** Each reason to refuse a request, with the HTTP and gRPC status that OTLP gives it. */
 const STATUSES = {
   malformed: { http: 400, grpc: 3 },
+  untrusted: { http: 403, grpc: 16 },
+  forbiddenOrigin: { http: 403, grpc: 7 },
   unknownPath: { http: 404, grpc: 12 },
   wrongMethod: { http: 405, grpc: 12 },
   tooLarge: { http: 413, grpc: 8 },

@@ -15,24 +15,27 @@ export const ENCODINGS = ["identity", "gzip", "deflate"];
 /** A sender that stalls must not keep its room in the queue. */
 const ARRIVAL_TIMEOUT_MS = 30_000;
 
-/** Reads a body into the ticket's room. `check` sees each chunk first, and may throw a Refusal. */
-export function readBody(body: Readable, ticket: Ticket, check: (size: number, chunks: Buffer[]) => void) {
+export const brokenOff = () => new Refusal("unavailable", "The request did not arrive whole.");
+
+/**
+ * Reads a body into the ticket's room. `chunks` keeps what has come, and in the end the whole body as one chunk.
+ * `check` sees each chunk first, and may throw a Refusal.
+ */
+export function readBody(body: Readable, ticket: Ticket, chunks: Buffer[], check: (size: number) => void) {
   return new Promise<Buffer>((resolve, reject) => {
-    const chunks: Buffer[] = [];
     let size = 0;
     const giveUp = (error: unknown) => {
       clearTimeout(timer);
-      chunks.length = 0;
-      body.off("data", collect).off("end", finish).off("aborted", cutOff).off("close", cutOff);
+      body.pause().off("data", collect).off("end", finish).off("aborted", cutOff).off("close", cutOff);
       reject(error);
     };
-    const cutOff = () => giveUp(new Refusal("unavailable", "The request did not arrive whole."));
+    const cutOff = () => giveUp(brokenOff());
     const timer = setTimeout(cutOff, ARRIVAL_TIMEOUT_MS).unref();
     const collect = (chunk: Buffer) => {
       try {
         chunks.push(chunk);
         size += chunk.length;
-        check(size, chunks);
+        check(size);
         ticket.reserve(chunk.length);
       } catch (error) {
         giveUp(error);
@@ -41,7 +44,9 @@ export function readBody(body: Readable, ticket: Ticket, check: (size: number, c
     const finish = () => {
       clearTimeout(timer);
       body.off("aborted", cutOff).off("close", cutOff);
-      resolve(Buffer.concat(chunks.splice(0), size));
+      const whole = Buffer.concat(chunks.splice(0), size);
+      chunks.push(whole);
+      resolve(whole);
     };
     body.on("data", collect).on("end", finish).on("aborted", cutOff).on("close", cutOff);
   });

@@ -72,6 +72,16 @@ describe("stopping", () => {
     });
   });
 
+  test("an export to the admin port is lost, and a look at it is not", async () => {
+    const { url, admin, ended } = await start("--inactivity-timeout 0");
+    expect((await postHttp(admin, spanBytes("astray"))).status).toBe(404);
+    await fetch(`${admin}/favicon.ico`);
+    await fetch(`${admin}/stop`, { method: "POST" });
+    expect((await ended).stderr).toContain(
+      `1 request was refused, and not checked. This is the admin port. OTLP goes to ${url}.`,
+    );
+  });
+
   test("silence stops it, and the report is printed when nobody asked for it", async () => {
     const { exit, stdout, stderr } = await (await start("--inactivity-timeout 0.1 --output http")).ended;
     expect([exit, JSON.parse(stdout).samples]).toEqual([0, []]);
@@ -103,6 +113,7 @@ describe("around a command", () => {
   test.each([
     ["fails", `console.log("noise"); ${post(sale)}.then(() => process.exit(3))`, "failed with exit code 3"],
     ["sends nothing", "", "sent no telemetry"],
+    ["exports to a wrong path", `${post(sale)}; ${post(sale).replace("/v1/logs", "/")}`, "Nothing is served at /."],
     ["has a request refused", `${post(sale)}; ${post("[")}`, "1 request was refused"],
   ])("the run fails if the command %s", async (_, script, message) => {
     const { exit, stdout, stderr } = await check(workspace(REGISTRY), ...node(script));

@@ -2,8 +2,19 @@
 import http2 from "node:http2";
 import { onTestFinished } from "vitest";
 import { TRACES } from "../../src/otlp/descriptors.ts";
+import { destinationOf } from "../../src/otlp/destination.ts";
 import { encodeProtobuf } from "../../src/otlp/encode-protobuf.ts";
+import { openExporter } from "../../src/otlp/exporter.ts";
 import { startReceiver } from "../../src/otlp/receiver.ts";
+
+/** Sends one request as `emit` would, under the given variables. */
+export async function exportWith(environment, { wishes = {}, request, signal = TRACES, warn = () => {} } = {}) {
+  const exporter = openExporter(destinationOf(signal, wishes, prefixed(environment), warn), warn);
+  await exporter.send(signal, request ?? spansRequest({ name: "sent" })).finally(exporter.close);
+}
+
+export const prefixed = (settings) =>
+  Object.fromEntries(Object.entries(settings).map(([name, value]) => [`OTEL_EXPORTER_OTLP_${name}`, value]));
 
 export const spansRequest = (...spans) => ({ resourceSpans: [{ scopeSpans: [{ spans }] }] });
 export const spanBytes = (name, attributes) => encodeProtobuf(TRACES.request, spansRequest({ name, attributes }));
@@ -55,5 +66,5 @@ export async function collectingReceiver(options) {
   const receiver = await idleReceiver(options);
   const samples = [];
   void collect(receiver, samples);
-  return { url: receiver.url, samples };
+  return { url: receiver.url, samples, lost: receiver.lost };
 }

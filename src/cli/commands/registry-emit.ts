@@ -1,24 +1,19 @@
 import { exampleRequests } from "../../live/emit/example-requests.js";
-import { LOGS, METRICS, type Signal, TRACES } from "../../otlp/descriptors.js";
-import { headersFrom, resourceAttributesFrom } from "../../otlp/environment.js";
-import { DEFAULT_ENDPOINT, type Destination, openExporter } from "../../otlp/exporter.js";
+import { LOGS, METRICS, TRACES } from "../../otlp/descriptors.js";
+import { PROTOCOLS } from "../../otlp/destination.js";
+import { resourceAttributesFrom } from "../../otlp/environment.js";
 import { defineCommand } from "../command.js";
+import { exporterOpener } from "../receiver/open-exporter.js";
 import { STDOUT_EXPORTER } from "../receiver/stdout-exporter.js";
 import { notifier } from "../terminal.js";
 import { DIAGNOSTIC_FLAGS, POLICY_FLAGS, REGISTRY_FLAGS } from "../weaver/flags.js";
 import { runSession } from "../weaver/session.js";
 
-/** The environment's protocol belongs to the environment's endpoint. */
-function destination(endpoint: string | undefined, protocol: Destination["protocol"]): Destination {
-  const { OTEL_EXPORTER_OTLP_ENDPOINT: ambient, OTEL_EXPORTER_OTLP_PROTOCOL: ambientProtocol } = process.env;
-  const headers = headersFrom(process.env);
-  if (endpoint === undefined && ambient) {
-    const overHttp = ambientProtocol?.startsWith("http/");
-    return { endpoint: ambient, protocol: protocol ?? (overHttp ? "http/protobuf" : "grpc"), headers };
-  }
-  const usual = protocol === "http/protobuf" ? "http://localhost:4318" : DEFAULT_ENDPOINT;
-  return { endpoint: endpoint ?? usual, protocol, headers };
-}
+const COUNTED_AS = new Map([
+  [TRACES, "spans"],
+  [METRICS, "metrics"],
+  [LOGS, "events"],
+]);
 
 export const command = defineCommand({
   flags: {
@@ -27,31 +22,33 @@ export const command = defineCommand({
     ...DIAGNOSTIC_FLAGS,
     endpoint: {
       type: "string",
-      describe: `Where to send (default OTEL_EXPORTER_OTLP_ENDPOINT, or ${DEFAULT_ENDPOINT})`,
+      describe: "Where to send (default OTEL_EXPORTER_OTLP_ENDPOINT, or http://localhost:4317)",
     },
-    protocol: { type: "string", choices: ["grpc", "http/protobuf"], describe: "How to send (default grpc)" },
+    protocol: { type: "string", choices: PROTOCOLS, describe: "How to send (default grpc)" },
     stdout: { type: "boolean", describe: "Print OTLP/JSON lines instead of sending" },
   },
   examples: [["semgate registry emit -r model --endpoint http://localhost:4317", "Fill a backend with every signal"]],
   run: ({ flags }) =>
     runSession(flags, async (session) => {
       const config = session.settings.weaver.emit ?? {};
-      const toStdout = flags.stdout ?? config.stdout;
-      const exporter = toStdout
-        ? STDOUT_EXPORTER
-        : openExporter(destination(flags.endpoint ?? config.endpoint, flags.protocol));
+      const notify = notifier(flags);
+      const wishes = { endpoint: flags.endpoint ?? config.endpoint, protocol: flags.protocol };
+      const open = (flags.stdout ?? config.stdout) ? () => STDOUT_EXPORTER : exporterOpener(wishes, notify);
+      const routes = [...COUNTED_AS].map(([signal, noun]) => ({ signal, noun, exporter: open(signal) }));
       const { registry } = await session.load();
       const resourceAttributes = resourceAttributesFrom(process.env);
       const examples = exampleRequests(registry, { v2: session.v2, resourceAttributes });
-      try {
-        for (const { signal, request } of examples) await exporter.send(signal, request);
-      } finally {
-        exporter.close();
+      const sent = new Map<string, string[]>();
+      for (const { signal, noun, exporter } of routes) {
+        const own = examples.filter((example) => example.signal === signal);
+        try {
+          for (const { request } of own) await exporter.send(signal, request);
+        } finally {
+          exporter.close();
+        }
+        const total = own.reduce((sum, { count }) => sum + count, 0);
+        sent.set(exporter.label, [...(sent.get(exporter.label) ?? []), `${noun} ${total}`]);
       }
-      const sent = (kind: Signal) =>
-        examples.reduce((sum, { signal, count }) => sum + (signal === kind ? count : 0), 0);
-      notifier(flags)(
-        `Sent to ${exporter.label}: spans ${sent(TRACES)}, metrics ${sent(METRICS)}, events ${sent(LOGS)}.`,
-      );
+      for (const [label, counts] of sent) notify(`Sent to ${label}: ${counts.join(", ")}.`);
     }),
 });

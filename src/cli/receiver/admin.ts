@@ -1,6 +1,10 @@
 // The admin port: GET /health and POST /stop.
 import type { ServerResponse } from "node:http";
-import { openPort } from "../../otlp/port.js";
+import { mayBeExport } from "../../otlp/losses.js";
+import { type Handler, openPort } from "../../otlp/port.js";
+import type { Receiver } from "../../otlp/receiver.js";
+import { Refusal } from "../../otlp/refusal.js";
+import type { ReceiverPlan } from "./plan.js";
 
 /** How long a slow reader has to take the report. */
 const DELIVERY_GRACE_MS = 60_000;
@@ -17,31 +21,42 @@ export type Admin = {
   close(): Promise<void>;
 };
 
-type Control = { readonly answersWithReport: boolean; isStopping(): boolean; stop(): void };
+type Control = {
+  readonly receiver: Receiver;
+  readonly answersWithReport: boolean;
+  isStopping(): boolean;
+  stop(): void;
+};
 
 function answer(response: ServerResponse, status: number, body: object, headers = {}): void {
   response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(body));
 }
 
-export async function openAdmin(address: string, wanted: number, control: Control): Promise<Admin> {
+/** It has the receiver's TLS, since /stop gives out the report. Anyone may ask for /health, as probes have no keys. */
+export async function openAdmin({ address, tls }: ReceiverPlan, wanted: number, control: Control): Promise<Admin> {
   const waiting = new Set<ServerResponse>();
   let isDelivering = false;
-  const port = await openPort(address, wanted, (request, anyResponse) => {
+  const handle: Handler = (request, anyResponse, distrusted) => {
     const response = anyResponse as ServerResponse;
     const path = (request.url ?? "").replace(/\?.*/, "");
     const methods = METHODS.get(path);
     request.resume();
-    if (!methods) answer(response, 404, { error: "This port serves GET /health and POST /stop." });
+    if (!methods && mayBeExport(request)) {
+      const message = `This is the admin port. OTLP goes to ${control.receiver.url}.`;
+      control.receiver.refuse(request, response, new Refusal("unknownPath", message));
+    } else if (!methods) answer(response, 404, { error: "This port serves GET /health and POST /stop." });
     else if (!methods.includes(request.method ?? "")) {
       answer(response, 405, { error: `Use ${methods[0]} for ${path}.` }, { allow: methods.join(", ") });
     } else if (path === "/health") {
       answer(response, control.isStopping() ? 503 : 200, { status: control.isStopping() ? "stopping" : "ready" });
-    } else {
+    } else if (distrusted) answer(response, 403, { error: distrusted.message });
+    else {
       if (control.answersWithReport) waiting.add(response.on("close", () => waiting.delete(response)));
       else response.end();
       control.stop();
     }
-  });
+  };
+  const port = await openPort(address, wanted, handle, { tls });
   return {
     url: port.url,
     wantsReport: () => waiting.size > 0,

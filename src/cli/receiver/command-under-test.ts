@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { endProgram, startProgram } from "../../files/program.js";
 import { causeOf, SemgateError } from "../../findings/semgate-error.js";
-import { environmentSendingTo } from "../../otlp/environment.js";
+import { type CommandTarget, commandEnvironment } from "../../otlp/command-environment.js";
 
 /** How long a command has to send its last telemetry and leave, once asked to. */
 const EXIT_GRACE_MS = 10_000;
@@ -18,9 +18,9 @@ export type CommandUnderTest = {
   end(signal?: NodeJS.Signals): void;
 };
 
-/** Starts a command with its exporters pointed at `url`. It prints to stderr, so that stdout holds only the report. */
-export async function startCommand(words: readonly string[], url: string): Promise<CommandUnderTest> {
-  const env = environmentSendingTo(url, process.env);
+/** Starts a command with its exporters pointed at `target`. It prints to stderr, so that stdout holds only the report. */
+export async function startCommand(words: readonly string[], target: CommandTarget): Promise<CommandUnderTest> {
+  const env = commandEnvironment(words, target, process.env);
   const cannotRun = (cause: string) => new SemgateError(`Cannot run \`${words[0]}\`: ${cause}.`);
   if (!words[0]) throw cannotRun("the name is empty");
   const child = startProgram(words, { env, stdio: ["inherit", STDERR, STDERR] });

@@ -2,14 +2,15 @@
 import type { AdviceConfig } from "../../config/weaver-config.js";
 import { causeOf, SemgateError } from "../../findings/semgate-error.js";
 import { LOGS } from "../../otlp/descriptors.js";
-import { headersFrom, resourceAttributesFrom } from "../../otlp/environment.js";
-import { DEFAULT_ENDPOINT, type Exporter, openExporter } from "../../otlp/exporter.js";
+import { resourceAttributesFrom } from "../../otlp/environment.js";
+import type { Exporter } from "../../otlp/exporter.js";
 import { findingRecord, findingsRequest, type LoggedFinding } from "../../otlp/finding-record.js";
 import type { LogRecord } from "../../otlp/messages.js";
 import type { SampleResource } from "../../otlp/sample.js";
 import { notifier } from "../terminal.js";
 import { checkForLoop } from "./feedback-loop.js";
 import type { FindingLogFlags } from "./flags.js";
+import { exporterOpener } from "./open-exporter.js";
 import { STDOUT_EXPORTER } from "./stdout-exporter.js";
 
 const BATCH_SIZE = 512;
@@ -22,7 +23,7 @@ export class FindingLogs {
   private readonly timer = setInterval(() => this.sendWaiting(), BATCH_DELAY_MS).unref();
   private sending = Promise.resolve();
   private unsent = 0;
-  private lastFailure?: { readonly time: number; readonly cause: string };
+  private lastFailure?: { readonly time: number; readonly cause: string; readonly help?: string };
 
   constructor(
     private readonly exporter: Exporter,
@@ -46,7 +47,7 @@ export class FindingLogs {
     if (!this.lastFailure) return;
     const count = this.unsent === 1 ? "1 finding was" : `${this.unsent} findings were`;
     throw new SemgateError(`${count} not delivered. ${this.lastFailure.cause}`, {
-      help: "Check that a receiver of OTLP over gRPC is listening at --otlp-logs-endpoint.",
+      help: this.lastFailure.help,
     });
   }
 
@@ -67,7 +68,8 @@ export class FindingLogs {
     } catch (error) {
       if (!this.lastFailure) this.notify(`warning: ${causeOf(error)}`);
       this.unsent += batch.length;
-      this.lastFailure = { time: performance.now(), cause: causeOf(error) };
+      const help = error instanceof SemgateError ? error.help : undefined;
+      this.lastFailure = { time: performance.now(), cause: causeOf(error), help };
     }
   }
 }
@@ -78,8 +80,8 @@ export async function openFindingLogs(
 ): Promise<FindingLogs | undefined> {
   if (!(flags["emit-otlp-logs"] ?? config.otlp_logs)) return undefined;
   if (flags["otlp-logs-stdout"] ?? config.otlp_logs_stdout) return new FindingLogs(STDOUT_EXPORTER, notifier(flags));
-  const endpoint = flags["otlp-logs-endpoint"] ?? config.otlp_logs_endpoint ?? DEFAULT_ENDPOINT;
-  const exporter = openExporter({ endpoint, headers: headersFrom(process.env) });
+  const endpoint = flags["otlp-logs-endpoint"] ?? config.otlp_logs_endpoint;
+  const exporter = exporterOpener({ endpoint, protocol: flags["otlp-logs-protocol"] }, notifier(flags))(LOGS);
   checkForLoop({ sendsTo: exporter.label });
   return new FindingLogs(exporter, notifier(flags));
 }

@@ -7,18 +7,19 @@ import { type Receiver, startReceiver } from "../../otlp/receiver.js";
 import type { Sample } from "../../otlp/sample.js";
 import { notifier, printError } from "../terminal.js";
 import { type Admin, openAdmin } from "./admin.js";
+import { commandTarget } from "./command-target.js";
 import { type CommandUnderTest, startCommand } from "./command-under-test.js";
 import { checkForLoop } from "./feedback-loop.js";
 import type { ReceiverFlags } from "./flags.js";
 import { planReceiver, type ReceiverPlan } from "./plan.js";
-import { RefusalLog } from "./refusal-log.js";
+import { refusalLog } from "./refusal-log.js";
 import { onInactivity, onStopSignal } from "./stop-conditions.js";
 
 /** A command may leave without waiting for the answer to its last request. */
 const LAST_REQUEST_MS = 50;
 
 const NOTHING_RECEIVED = new SemgateError("The command sent no telemetry, so nothing was checked.", {
-  help: "Start an OpenTelemetry SDK with an OTLP exporter in it, and shut the SDK down before the process ends.",
+  help: "Start an OpenTelemetry SDK with an OTLP exporter in it, and shut the SDK down before the process ends. If the SDK misses an exporter, set OTEL_EXPORTER_OTLP_PROTOCOL to the one that it has.",
 });
 
 export type ListenOptions = {
@@ -36,7 +37,6 @@ export class Source {
   failure: string | undefined;
   readonly batches: AsyncIterable<Sample[]> = this.drain();
   private readonly notify: (message: string) => void;
-  private readonly refusals = new RefusalLog((message) => this.notify(message));
   private receiver?: Receiver;
   private admin?: Admin;
   private command?: CommandUnderTest;
@@ -49,9 +49,12 @@ export class Source {
     this.notify = notifier(flags);
   }
 
-  /** Says how many requests were refused for good, if any were. */
+  /** Says how many exports were lost, if any were. */
   get refused(): string | undefined {
-    return this.refusals.summary;
+    const { count = 0, cause } = this.receiver?.lost() ?? {};
+    if (count === 0) return undefined;
+    if (count === 1) return `1 request was refused, and not checked. ${cause}`;
+    return `${count} requests were refused, and not checked. The first: ${cause}`;
   }
 
   get wantsReport(): boolean {
@@ -64,13 +67,14 @@ export class Source {
 
   async open(plan: ReceiverPlan): Promise<void> {
     const { command = [], reportOverHttp = false } = this.options;
-    const receiver = await startReceiver({ ...plan, onRefusal: (refusal) => this.refusals.add(refusal) });
+    const receiver = await startReceiver({ ...plan, onRefusal: refusalLog(this.notify) });
     this.receiver = receiver;
     onStopSignal((signal) => this.stopOnSignal(signal));
     const urls = [receiver.url, ...(await this.openSecondPort(receiver, plan))];
     checkForLoop({ listensAt: urls });
     if (plan.adminPort !== undefined) {
-      this.admin = await openAdmin(plan.address, plan.adminPort, {
+      this.admin = await openAdmin(plan, plan.adminPort, {
+        receiver,
         answersWithReport: reportOverHttp,
         isStopping: () => this.isStopping,
         stop: () => this.stop("/stop was called", "SIGTERM"),
@@ -81,7 +85,7 @@ export class Source {
     const ways = ["Ctrl+C", this.admin && `POST ${this.admin.url}/stop`, plan.inactivitySeconds > 0 && silence];
     if (command.length === 0 || this.admin) this.notify(`To stop: ${ways.filter(Boolean).join(", or ")}`);
     if (command.length > 0) {
-      this.command = await startCommand(command, receiver.url.replace(/0\.0\.0\.0|\[::\]/, "127.0.0.1"));
+      this.command = await startCommand(command, commandTarget(receiver.url, plan));
       if (this.isStopping) this.command.end("SIGTERM");
       void this.command.failure.then(() => sleep(LAST_REQUEST_MS)).then(() => receiver.stop());
     }

@@ -1,7 +1,9 @@
 import type { ReceiverConfig } from "../../config/weaver-config.js";
 import { SemgateError } from "../../findings/semgate-error.js";
+import { readCertificates, readIdentity } from "../../otlp/certificates.js";
 import { DEFAULT_MAX_REQUEST_BYTES, MIB } from "../../otlp/limits.js";
 import { LOOPBACK } from "../../otlp/receiver.js";
+import type { ServerTls } from "../../otlp/tls-layer.js";
 import type { ReceiverFlags } from "./flags.js";
 
 const GRPC_PORT = 4317;
@@ -17,6 +19,8 @@ export type ReceiverPlan = {
   /** Zero is never. */
   readonly inactivitySeconds: number;
   readonly maxRequestBytes: number;
+  readonly tls?: ServerTls & { readonly certFile: string };
+  readonly corsOrigins?: readonly string[];
 };
 
 function checkPorts(ports: readonly (number | undefined)[]): void {
@@ -29,7 +33,21 @@ function maxRequestBytes(mebibytes = DEFAULT_MAX_REQUEST_BYTES / MIB): number {
   throw new SemgateError(`--max-request-size is in MiB, above 0 and up to ${LARGEST_REQUEST_MIB}; not ${mebibytes}.`);
 }
 
-/** Around a command only flags count: it gets a free port on loopback, and as much time as it takes. */
+function planTls(flags: ReceiverFlags, config: ReceiverConfig): ReceiverPlan["tls"] {
+  const certFile = flags["otlp-tls-cert"] ?? config.tls_cert;
+  const keyFile = flags["otlp-tls-key"] ?? config.tls_key;
+  const caFile = flags["otlp-tls-client-ca"] ?? config.tls_client_ca;
+  if ((certFile ?? keyFile ?? caFile) === undefined) return undefined;
+  if (!certFile || !keyFile || caFile === "") {
+    const missing = !certFile ? "certificate" : !keyFile ? "private key" : "authority for client certificates";
+    throw new SemgateError(`TLS is asked for, but no file is named for the receiver's ${missing}.`, {
+      help: "Give both --otlp-tls-cert and --otlp-tls-key, or `tls_cert` and `tls_key` in the configuration.",
+    });
+  }
+  return { ...readIdentity(certFile, keyFile), certFile, clientCa: caFile && readCertificates(caFile) };
+}
+
+/** Unless flags say otherwise, a command gets a free port on loopback without TLS, and as much time as it takes. */
 export function planReceiver(flags: ReceiverFlags, config: ReceiverConfig, hasCommand: boolean): ReceiverPlan {
   const fallback: ReceiverConfig = hasCommand ? { grpc_port: 0, inactivity_timeout: 0 } : config;
   const port = flags["otlp-grpc-port"] ?? fallback.grpc_port ?? GRPC_PORT;
@@ -45,5 +63,7 @@ export function planReceiver(flags: ReceiverFlags, config: ReceiverConfig, hasCo
     adminPort,
     inactivitySeconds: flags["inactivity-timeout"] ?? fallback.inactivity_timeout ?? 10,
     maxRequestBytes: maxRequestBytes(flags["max-request-size"]),
+    tls: planTls(flags, fallback),
+    corsOrigins: flags["otlp-cors-origin"] ?? config.cors_origins,
   };
 }
