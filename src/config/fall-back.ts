@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isUrl, parseLocation } from "../source/location.js";
-import { locationFrom } from "./paths.js";
+import { locationFrom, withReceiverFiles } from "./paths.js";
 import type { ProjectConfig, ProjectLiveCheckConfig } from "./project-config.js";
 import type { WeaverConfig } from "./weaver-config.js";
 
@@ -25,7 +25,7 @@ function liveCheck(own: ProjectLiveCheckConfig = {}, weaver: WeaverConfig): Proj
     finding_level_overrides: own.finding_level_overrides ?? theirs.finding_level_overrides,
     matchers: own.matchers ?? theirs.matchers,
     search_all_attributes: own.search_all_attributes ?? theirs.search_all_attributes,
-    otlp: own.otlp ?? theirs.otlp,
+    otlp: own.otlp ?? withReceiverFiles(theirs.otlp, located),
     emit: own.emit ?? theirs.emit,
   };
 }

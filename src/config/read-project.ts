@@ -6,7 +6,7 @@ import type { JsonPath } from "../json/value.js";
 import { validate } from "../schema/generated/config.js";
 import { isUrl } from "../source/location.js";
 import type { Waiver } from "../verdict/waivers.js";
-import { baselineFrom, locationFrom } from "./paths.js";
+import { baselineFrom, locationFrom, withReceiverFiles } from "./paths.js";
 import { type Problem, problemsIn, refuse } from "./problems.js";
 import { PROJECT_FORMAT_VERSION, type ProjectConfig } from "./project-config.js";
 import { locatedMatchers } from "./read-weaver.js";
@@ -79,6 +79,7 @@ export function readProject(document: TomlDocument, file: string, notify: (messa
       advice_data: optional(live.advice_data),
       advice_preprocessor: optional(live.advice_preprocessor),
       accepted: optional(live.accepted),
+      otlp: withReceiverFiles(live.otlp, optional),
       matchers: locatedMatchers(document, "live_check", live.matchers),
       waivers: readWaivers(document, ["live_check", "waivers"], live.waivers),
     },

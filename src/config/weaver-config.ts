@@ -27,6 +27,10 @@ export type ReceiverConfig = {
   readonly grpc_port?: number;
   readonly admin_port?: number;
   readonly inactivity_timeout?: number;
+  readonly tls_cert?: string;
+  readonly tls_key?: string;
+  readonly tls_client_ca?: string;
+  readonly cors_origins?: readonly string[];
 };
 
 /** The settings of live check that both configuration files have. */

@@ -6,7 +6,7 @@ import { type Match, type MatchInfo, NO_MATCH } from "./match/match.js";
 
 /** The top-level sample that a piece lies in. */
 export type Signal = {
-  readonly type: "span" | "metric" | "log" | "resource" | "instrumentation_scope" | null;
+  readonly type: "span" | "metric" | "log" | "profile" | "resource" | "instrumentation_scope" | null;
   readonly name: string | null;
   readonly resource?: SampleResource;
   readonly scope?: SampleScope;
@@ -88,6 +88,8 @@ export class PieceCollector {
       }
     } else if ("log" in sample) {
       this.add("log", sample.log, sample.log.attributes, this.signal("log", sample.log.event_name, scope, location));
+    } else if ("profile" in sample) {
+      this.add("profile", sample.profile, sample.profile.attributes, this.signal("profile", null, scope, location));
     } else if ("resource" in sample) {
       [this.resource, this.statedScope] = [sample.resource, undefined];
       this.add("resource", sample.resource, sample.resource.attributes, { type: "resource", name: null, location });
@@ -104,7 +106,7 @@ export class PieceCollector {
     }
   }
 
-  private signal(type: Signal["type"], name: string, scope?: SampleScope, location?: Location): Signal {
+  private signal(type: Signal["type"], name: string | null, scope?: SampleScope, location?: Location): Signal {
     return { type, name, resource: this.resource, scope, location };
   }
 

@@ -100,7 +100,13 @@ export type SampleLog = {
   span_id: string | null;
 };
 
-/** A span, metric or log belongs to the last resource before it, and to the last scope since that resource. */
+export type SampleProfile = {
+  /** Such as `pprof` or `jfr`. Empty for a profile that was made as OTLP. */
+  original_payload_format: string;
+  attributes: SampleAttribute[];
+};
+
+/** A span, metric, log or profile belongs to the last resource before it, and to the last scope since that resource. */
 export type Sample =
   | { attribute: SampleAttribute }
   | { span: SampleSpan }
@@ -109,7 +115,8 @@ export type Sample =
   | { resource: SampleResource }
   | { instrumentation_scope: SampleScope }
   | { metric: SampleMetric }
-  | { log: SampleLog };
+  | { log: SampleLog }
+  | { profile: SampleProfile };
 
 function scalarType(value: Json): ScalarType | null {
   if (typeof value === "string") return "string";

@@ -3,12 +3,13 @@ import {
   type Attributed,
   type ExportRequest,
   type LogRecord,
-  type Scope,
+  type Scoped,
   SPAN_KINDS,
   type Span,
   STATUS_CODES,
 } from "./messages.js";
 import { metricSample } from "./metric-samples.js";
+import { writtenOutProfiles } from "./profile-dictionary.js";
 import type { Sample, SampleLog, SampleScope, SampleSpan } from "./sample.js";
 import { noteScope } from "./sample.js";
 import { sampleAttributes, sampleId } from "./values.js";
@@ -35,8 +36,6 @@ function logSample(record: LogRecord): SampleLog {
     span_id: sampleId(record.spanId, 8),
   };
 }
-
-type Scoped = { scope?: Scope & { droppedAttributesCount?: number }; schemaUrl?: string };
 
 function scopeSample({ scope = {}, schemaUrl = "" }: Scoped): SampleScope {
   const { name = "", version = "", attributes, droppedAttributesCount = 0 } = scope;
@@ -77,6 +76,13 @@ export function samplesFromRequest(request: ExportRequest): Sample[][] {
     ),
     ...resourceLogs.map(({ resource, scopeLogs }) =>
       batch(resource, scopeLogs, ({ logRecords = [] }) => logRecords.map((record) => ({ log: logSample(record) }))),
+    ),
+    ...writtenOutProfiles(request).map(({ resource, scopeProfiles }) =>
+      batch(resource, scopeProfiles, ({ profiles }) =>
+        profiles.map(({ originalPayloadFormat = "", attributes }) => ({
+          profile: { original_payload_format: originalPayloadFormat, attributes: sampleAttributes(attributes) },
+        })),
+      ),
     ),
   ].filter((samples) => samples.length > 0);
 }

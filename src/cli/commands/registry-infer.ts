@@ -4,7 +4,7 @@ import { writeAtomically } from "../../files/write.js";
 import { inferenceWarnings, inferredRegistry } from "../../live/infer/inferred-registry.js";
 import { Observations } from "../../live/infer/observations.js";
 import { defineCommand } from "../command.js";
-import { RECEIVER_FLAGS } from "../receiver/flags.js";
+import { ACCESS_FLAGS, RECEIVER_FLAGS } from "../receiver/flags.js";
 import { listen } from "../receiver/listen.js";
 import { notifier } from "../terminal.js";
 import { DIAGNOSTIC_FLAGS } from "../weaver/flags.js";
@@ -37,6 +37,7 @@ export const command = defineCommand({
       describe: "Seconds without a request before stopping; 0 is never (default 60)",
     },
     "max-request-size": RECEIVER_FLAGS["max-request-size"],
+    ...ACCESS_FLAGS,
   },
   takesTrailing: true,
   examples: [["semgate registry infer -o model -- npm test", "Define what a test suite sends"]],

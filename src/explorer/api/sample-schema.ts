@@ -74,6 +74,7 @@ const KINDS = {
     },
     "event_name",
   ),
+  profile: record({ original_payload_format: text, attributes }),
 };
 
 export const SAMPLE_SCHEMA: JsonObject = {

@@ -32,6 +32,7 @@ export class Observations {
     else if ("metric" in sample) this.addMetric(sample.metric);
     else if ("log" in sample) this.addEvent(sample.log.event_name, sample.log.attributes);
     else if ("span_event" in sample) this.addEvent(sample.span_event.name, sample.span_event.attributes);
+    else if ("profile" in sample) this.addAttributes(sample.profile.attributes);
     else if ("attribute" in sample) this.addAttributes([sample.attribute]);
     else if ("instrumentation_scope" in sample) this.addAttributes(sample.instrumentation_scope.attributes);
     else this.addAttributes(("resource" in sample ? sample.resource : sample.span_link).attributes);

@@ -118,6 +118,7 @@ const SAMPLES: Readonly<Record<string, Field<Sample>>> = {
   instrumentation_scope: record({ instrumentation_scope: scope }),
   metric: record({ metric }),
   log: record({ log }),
+  profile: record({ profile: record({ original_payload_format: withDefault(text, ""), attributes }) }),
 };
 
 /** A sample as a file has it, checked and with its defaults filled in. Weaver lets misspelt keys pass; `strict` does not. */

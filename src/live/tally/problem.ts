@@ -41,7 +41,7 @@ function subjectOf(piece: Piece): Subject {
   if (type === "attribute") return { kind: "attribute", name };
   if (type === "log" || type === "span_event") return { kind: "event", name };
   if (type === "span" || type === "span_link") return { kind: "span", name };
-  if (type === "instrumentation_scope") return { kind: "group", name };
+  if (type === "instrumentation_scope" || type === "profile") return { kind: "group", name };
   return { kind: type === "resource" ? "entity" : "metric", name };
 }
 

@@ -24,6 +24,8 @@ function headingOf({ type, node }: Piece): [label: string, name: string, detail:
       return [node.event_name ? "event" : "log record", node.event_name, ""];
     case "instrumentation_scope":
       return ["instrumentation scope", node.name, node.version];
+    case "profile":
+      return ["profile", node.original_payload_format, ""];
     case "resource":
     case "span_link":
       return [type.replace("_", " "), "", ""];
