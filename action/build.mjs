@@ -3,10 +3,9 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { reportCouldNotRun } from "./could-not-run.mjs";
 
-function run(script, ...flags) {
-  const file = fileURLToPath(new URL(`../scripts/${script}`, import.meta.url));
-  return spawnSync(process.execPath, [file, ...flags], { stdio: "inherit" }).status === 0;
-}
+const cwd = fileURLToPath(new URL("..", import.meta.url));
+const run = (script, ...flags) =>
+  spawnSync(process.execPath, [`scripts/${script}`, ...flags], { cwd, stdio: "inherit" }).status === 0;
 
 function obstacle() {
   if (Number.parseInt(process.versions.node, 10) < 20) {

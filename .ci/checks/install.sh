@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs semgate outside the checkout, from a tarball and from a git URL, and runs the gate with a custom policy.
+# Installs semgate outside the checkout, from a tarball, from a git URL and as the Action does.
+# Each then runs the gate with a custom policy.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -55,5 +56,9 @@ node --input-type=module -e 'import { validate } from "semgate"'
 try_gate tarball "$work/tarball/node_modules/.bin/semgate"
 
 # As docs/ci.md and pre-commit install it.
-npm install --global --prefix "$work/git" --install-links "git+file://$work/source" >/dev/null
+npm install --global --prefix "$work/git" --install-links --allow-git=root "git+file://$work/source" >/dev/null
 try_gate git "$work/git/bin/semgate"
+
+git clone -q "$work/source" "$work/action"
+node "$work/action/action/build.mjs" >/dev/null
+try_gate action "$work/action/dist/cli.js"
