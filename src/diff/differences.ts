@@ -60,7 +60,7 @@ function happening(change: ClassedChange, compared: ClassedChanges): Happening {
     return { action, after: summaryOf(part), note: part && deprecationOf(part)?.note };
   }
   if (field === "deprecated") return deprecationChange(change, compared);
-  const isReworded = change.class === "editorial";
+  const isReworded = change.class === "editorial" || (field === "annotations" && change.class !== "breaking");
   const shown = (value: Json | undefined): Json | undefined => {
     if (field !== "span_name" || !isJsonObject(value)) return value;
     return isReworded

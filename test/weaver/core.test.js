@@ -117,14 +117,18 @@ test("a duplicate is found across dialects and through a prefix, and names the f
   expect(duplicate.message).toMatch(/by `registry.shop` in .*a\.yaml/);
 });
 
-test("a metric that takes the name of an imported one stands in its place", async () => {
+test("a metric that takes the name of an imported one is reported in the registry's own file", async () => {
   const files = {
     "base/manifest.yaml": manifest("base"),
     "base/model.yaml": { groups: [metric("shop.orders", [], { stability: undefined })] },
     "app/manifest.yaml": manifest("app", ["base"]),
     "app/model.yaml": { imports: { metrics: ["shop.*"] }, groups: [metric("shop.orders", [], { id: "metric.own" })] },
   };
-  expect(await judged(files, { at: "app" })).toEqual([]);
+  const findings = await judged(files, { at: "app" });
+  expect(findings).toMatchObject([
+    { id: "core_duplicate_metric_name", subject: { kind: "metric", name: "shop.orders" } },
+  ]);
+  expect(findings[0].location.file).toMatch(/app\/model\.yaml$/);
 });
 
 test("a cached verdict still points at the lines as they are now", async () => {
