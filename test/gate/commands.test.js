@@ -98,3 +98,15 @@ test("a package serves as the baseline, and differs in nothing from its source",
   expect(await against("shop")).toMatchObject({ findings: [], summary: { version: { needed_bump: "none" } } });
   expect((await against("shop-breaking")).findings.map(({ id }) => id)).toContain("compatibility_metric_changed_unit");
 });
+
+test("policy input prints the normalized document, and the changes since a baseline", async () => {
+  const printed = (more) => semgate(`policy input examples/shop-breaking --stage ${more}`);
+  const { registry, changes } = JSON.parse((await printed("changes -b examples/shop-previous")).stdout);
+  expect(changes.find(({ field }) => field === "unit")).toMatchObject({
+    path: ["metric", "shop.checkout.duration"],
+    before: "s",
+    after: "ms",
+  });
+  expect(JSON.parse((await printed("normalized")).stdout)).toEqual(registry);
+  expect(await printed("changes")).toMatchObject({ exit: 2, stderr: expect.stringContaining("needs a baseline") });
+});
