@@ -39,7 +39,11 @@ findings contains {
 	}
 }
 
-context(deprecated) := {"deprecation_reason": deprecated.reason, "deprecation_note": object.get(deprecated, "note", "")}
+context(deprecated) := {"deprecation_reason": reason(deprecated), "deprecation_note": object.get(deprecated, "note", "")}
+
+reason(deprecated) := deprecated.reason if {
+	deprecated.reason in {"renamed", "obsoleted"}
+} else := "uncategorized"
 
 # A bare name such as `state` was used by many signals, and its successor belongs to only some of them.
 is_foreign(deprecated) if {

@@ -14,7 +14,12 @@ current := {name: definition |
 }
 
 # Those whose names have all the words of the one that was sent, as `cpu.logical_number` has for `cpu`.
-longer := {name | some name, _ in current; count(words(lib.attribute.name) - words(name)) == 0}
+longer := {name |
+	sent := words(lib.attribute.name)
+	some name, _ in current
+	contains(name, max(sent))
+	count(sent - words(name)) == 0
+}
 
 same_type := {name | some name in longer; lib.attribute.type == current[name].type}
 

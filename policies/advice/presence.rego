@@ -34,7 +34,7 @@ expected contains {"name": name, "level": "required", "of": of, "subject": lib.s
 	some general in data.spans
 	is_general(general, span)
 	name in general.required
-	of := $"span, which fits {lib.listing(candidates)} equally well,"
+	of := $"span fits {count(candidates)} definitions equally well ({lib.listing(candidates)}), and in each"
 }
 
 is_general(general, span) if {

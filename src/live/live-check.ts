@@ -106,10 +106,8 @@ export async function startLiveCheck(checked: CheckedRegistry, options: LiveChec
   function withLocation(problem: Problem): Problem {
     const seenAt = problem.example?.location;
     if (seenAt && seenAt.file !== STDIN_LABEL) return { ...problem, location: seenAt };
-    const { kind, name } = problem.subject;
-    const isDefined = kind !== "file" && !problem.id.startsWith("missing_") && name !== "*";
     const isGrave = problem.level === "violation" || fails(problem, failOn);
-    return { ...problem, location: isDefined && isGrave ? checked.locate?.(problem.subject) : undefined };
+    return { ...problem, location: isGrave ? checked.locate?.(problem.subject) : undefined };
   }
 
   const statistics = () => tally?.result(matchers?.counts()) ?? null;
@@ -125,7 +123,10 @@ export async function startLiveCheck(checked: CheckedRegistry, options: LiveChec
         return problem ? [{ ...problem, waiver: excuses.of(problem) }] : [];
       });
       const found = [...problems.problems().map(withSuggestion), ...ofRun].map(withLocation);
-      const notices = excuses.notices().map((notice) => ({ ...notice, count: 1 }));
+      const notices = excuses.notices().flatMap((notice) => {
+        const level = getOwn(options.levels ?? {}, notice.id) ?? notice.level;
+        return level === "off" ? [] : [{ ...notice, level, count: 1 }];
+      });
       const facts = {
         fail_on: failOn,
         registry: registry.checkout.location,

@@ -133,3 +133,12 @@ describe("filters and overrides", () => {
 
   test.each(["a[", "a{b", "a}"])("%s is refused", (glob) => expect(() => nameMatcher([glob])).toThrow("malformed"));
 });
+
+test.each([false, true])("a deprecation in plain text is uncategorized (as Weaver: %s)", async (asWeaver) => {
+  const attributes = [{ ...defining("a.b").attributes[0], deprecated: "Use `a.c`." }];
+  const sample = attribute("a.b", "x");
+  await reportOn(await registryOf([{ ...defining(), attributes }]), [sample], { asWeaver });
+  expect(adviceOn(sample).map(({ context }) => context)).toEqual([
+    { attribute_key: "a.b", deprecation_note: "Use `a.c`.", deprecation_reason: "uncategorized" },
+  ]);
+});

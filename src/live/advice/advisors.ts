@@ -76,7 +76,7 @@ export async function loadAdvisors(checked: CheckedRegistry, options: AdviceOpti
     },
   };
   const builtIn = await BuiltInAdvice.load(chosenRules(options, withMatchers), ruleData);
-  const questionOf = questionWriter(data, !isClassic);
+  const questionOf = questionWriter(data, { withSpans: !isClassic, withUnknown: asWeaver });
   const advisors: Advisor[] = [(pieces) => builtIn.judge(pieces.map(questionOf)), ...(custom?.advisors ?? [])];
   const spanQuestionOf = spanQuestionWriter(data);
   const guesses = !asWeaver && Object.keys(data.definitions.span).length > 0;

@@ -21,6 +21,7 @@ export type Indexes = JsonObject & {
     readonly span_attribute_prefixes: readonly string[];
     readonly name_values: Keyed<readonly string[]>;
   };
+  readonly templates: readonly string[];
   readonly names: JsonObject;
 };
 

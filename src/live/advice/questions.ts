@@ -11,6 +11,8 @@ import { type Step, WrittenQuestions } from "./written-questions.js";
 /** How much of a piece the rules see. A value that they do not see is null. */
 export type Sight = {
   readonly value: (name: string, piece: Piece) => boolean;
+  /** Whether an attribute is left out of the piece that carries it. It is still a piece of its own. */
+  readonly hides?: (name: string) => boolean;
   readonly spanName: (match: Match) => boolean;
   readonly resource: (match: Match) => boolean;
   readonly scope: boolean;
@@ -18,7 +20,9 @@ export type Sight = {
 
 function attributesOf(attributes: readonly SampleAttribute[], piece: Piece, sight: Sight): JsonObject {
   const byName: Record<string, Json> = {};
-  for (const { name, value } of attributes) setOwn(byName, name, sight.value(name, piece) ? value : null);
+  for (const { name, value } of attributes) {
+    if (!sight.hides?.(name)) setOwn(byName, name, sight.value(name, piece) ? value : null);
+  }
   return byName;
 }
 
@@ -61,7 +65,8 @@ export function ruleInput(piece: Piece, sight: Sight): JsonObject | undefined {
   };
 }
 
-function builtInSight({ reads, definitions }: AdviceData): Sight {
+function builtInSight({ reads, definitions, templates }: AdviceData, withUnknown: boolean): Sight {
+  const known = new Set(Object.keys(definitions.attribute));
   const [enums, fixed] = [new Set(reads.attribute_values), new Set(reads.fixed_values)];
   const inName = ({ kind, name = "" }: Match) => (kind === "span" ? getOwn(reads.name_values, name) : undefined);
   return {
@@ -70,6 +75,7 @@ function builtInSight({ reads, definitions }: AdviceData): Sight {
       if (type === "span") return inName(match)?.includes(name) ?? false;
       return (type === "resource" || type === "instrumentation_scope") && fixed.has(name);
     },
+    hides: (name) => !withUnknown && !known.has(name) && !templates.some((template) => name.startsWith(template)),
     spanName: (match) => inName(match) !== undefined,
     resource: ({ kind, name = "" }) => Boolean(kind && getOwn(definitions[kind], name)?.entity_associations),
     scope: definitions.component.self !== undefined,
@@ -77,8 +83,11 @@ function builtInSight({ reads, definitions }: AdviceData): Sight {
 }
 
 /** Gives, as JSON text, all that the built-in rules see of a piece. */
-export function questionWriter(data: AdviceData, withSpans: boolean): (piece: Piece) => string | undefined {
-  const sight = builtInSight(data);
+export function questionWriter(
+  data: AdviceData,
+  { withSpans, withUnknown }: { readonly withSpans: boolean; readonly withUnknown: boolean },
+): (piece: Piece) => string | undefined {
+  const sight = builtInSight(data, withUnknown);
   const written = new WrittenQuestions();
 
   /** Only for the pieces that come in great numbers. */
@@ -93,7 +102,7 @@ export function questionWriter(data: AdviceData, withSpans: boolean): (piece: Pi
     if (type !== "span" || sight.spanName(match) || sight.resource(match)) return {};
     step = written.follow(written.follow(step, undefined), node.kind);
     step = written.follow(written.follow(step, node.status?.code), sight.scope && signal.scope?.name);
-    for (const { name } of node.attributes) step = written.follow(step, name);
+    for (const { name } of node.attributes) if (!sight.hides?.(name)) step = written.follow(step, name);
     return step;
   }
 

@@ -5,9 +5,10 @@ import { findRule } from "../../verdict/rules.js";
 import { applyWaivers, covers, type Waiver } from "../../verdict/waivers.js";
 import type { Problem } from "./problem.js";
 
-/** An accepted problem is that of one scope: the same fault in another library is new. */
+/** An accepted problem is that of one scope: the same fault in another library is new. A reworded note is not. */
 export function asAccepted({ id, level, subject, message, context, scope }: Omit<Problem, "count">): Finding {
-  return { id, level, subject, message, context: scope === undefined ? context : { ...context, scope } };
+  const { deprecation_note: _, ...lasting } = context;
+  return { id, level, subject, message, context: scope === undefined ? lasting : { ...lasting, scope } };
 }
 
 /** The gate's entries may share the file. */

@@ -35,7 +35,8 @@ function problemLines(problem: Problem, width: number, inFull: boolean, paint: P
     waiver ? paint(safeLine(describeExcuse(waiver)), "dim") : help && `${paint("help:", "cyan")} ${safeLine(help)}`,
   ];
   const indent = " ".repeat(width + 5);
-  const first = `  ${paint(`${withCommas(count).padStart(width)}×`, "bold")}  ${safeLine(message)}`;
+  const times = problem.example || problem.unlisted ? `${withCommas(count)}×` : "-";
+  const first = `  ${paint(times.padStart(width + 1), "bold")}  ${safeLine(message)}`;
   return [first, ...details.flatMap((detail) => (detail ? [indent + detail] : []))];
 }
 
