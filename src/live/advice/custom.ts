@@ -38,8 +38,8 @@ async function preprocess(file: string, index: RegistryIndex): Promise<JsonObjec
 }
 
 /** By the schema URL of their registry, and then by type or by the id of a refinement. */
-function entitiesOf({ registry, v2 }: CheckedRegistry): JsonObject {
-  const documents = v2 ? [...dependenciesOf(registry), registry].map((each) => documentV2(each)) : [];
+function entitiesOf({ registry }: CheckedRegistry): JsonObject {
+  const documents = [...dependenciesOf(registry), registry].map((each) => documentV2(each));
   const byName = ({ registry: own, refinements }: DocumentV2) =>
     Object.fromEntries([
       ...refinements.entities.map((each) => [each.id, each]),
@@ -82,13 +82,14 @@ type CustomOptions = {
 export async function loadCustom(checked: CheckedRegistry, names: JsonObject, options: CustomOptions) {
   const { asWeaver = false, policies, preprocessor, data: files = [] } = options;
   const index = indexRegistry(checked.document(), !asWeaver);
-  let data = preprocessor
-    ? await preprocess(preprocessor, index)
-    : { ...names, schema_url: checked.v2 ? checked.registry.schemaUrl : null, entities: entitiesOf(checked) };
+  let data = preprocessor ? await preprocess(preprocessor, index) : names;
   if (files.length > 0) {
     const { loadData, mergeData } = await import("../../policy/data-files.js");
     data = mergeData(loadData([...files]), data);
   }
+  // A user's data that has one of these names came first, and stays as it is.
+  if (checked.v2 && !preprocessor)
+    data = { schema_url: checked.registry.schemaUrl, entities: entitiesOf(checked), ...data };
   if (!policies?.has("live_check_advice")) return { data, advisors: [] };
   policies.setData(data);
   return { data, advisors: [customAdvisor(policies, index, !asWeaver)] };
