@@ -3,7 +3,8 @@ import { followGuide } from "./support/follow-guide.js";
 import { workspace } from "./support/workspace.js";
 
 /** The page quotes output exactly, with `...` for what it leaves out. */
-const patternOf = (shown) => new RegExp(shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\\.\\.\\.", ".*"), "s");
+const patternOf = (shown) =>
+  new RegExp(shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\\.\\.\\.", ".*"), "s");
 
 test("the guide's commands print what the guide shows", () => {
   const { steps } = followGuide(workspace());
