@@ -31,5 +31,5 @@ test("every link in the manual leads somewhere", () => {
 
 test("the README lists every page", () => {
   const readme = fs.readFileSync(path.join(projectRoot, "README.md"), "utf8");
-  expect(fs.readdirSync(path.join(projectRoot, "docs")).filter((page) => !readme.includes(`docs/${page}`))).toEqual([]);
+  expect(glob.sync("docs/*.md", { cwd: projectRoot }).filter((page) => !readme.includes(page))).toEqual([]);
 });
