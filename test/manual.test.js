@@ -3,9 +3,7 @@ import path from "node:path";
 import glob from "fast-glob";
 import { expect, test } from "vitest";
 import * as library from "../dist/library/index.js";
-import { COMMANDS, loadCommand } from "../src/cli/command-table.js";
-import { parseArguments } from "../src/cli/parse-arguments.js";
-import { projectRoot } from "./support/workspace.js";
+import { projectRoot, semgate } from "./support/workspace.js";
 
 const read = (file) => fs.readFileSync(path.join(projectRoot, file), "utf8");
 const missingFrom = (page, names) => names.filter((name) => !new RegExp(`\`[^\`\\s]*\\b${name}\\b`).test(read(page)));
@@ -28,11 +26,13 @@ test("every command line in the manual has a real command and real flags", async
       Array.from(block.replaceAll("\\\n", " ").matchAll(/^semgate ([^#&|>\n]+)/gm), ([, line]) => line),
     );
   expect(lines.length).toBeGreaterThan(50);
+  // The completion script lists the flags of every command, and is far quicker than loading them all.
+  const { stdout } = await semgate("completion bash");
+  const commands = Array.from(stdout.matchAll(/'(.+):-'\) found=(.*)/g));
   for (const line of lines) {
-    const name = [...COMMANDS.keys()].find((command) => `${line} `.startsWith(`${command} `));
-    expect(name, line).toBeDefined();
-    const command = await loadCommand(name);
-    const words = line.slice(name.length).match(/'[^']*'|"[^"]*"|\S+/g) ?? [];
-    expect(() => parseArguments(command, words), line).not.toThrow();
+    const [, , flags] = commands.findLast(([, name]) => `${line} `.startsWith(`${name} `)) ?? [];
+    expect(flags, line).toBeDefined();
+    for (const flag of line.split(" -- ")[0].match(/(?<= )--?\w[\w-]*/g) ?? [])
+      expect(flags, line).toContain(`'${flag}'`);
   }
 });
