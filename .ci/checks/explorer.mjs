@@ -1,5 +1,5 @@
 // Drives the page of `semgate serve`, and its export, in Chromium. Usage: explorer.mjs [folder for screenshots]
-// docs/explorer.png is the screenshot `light-1280-definition.png`.
+// docs/pictures/explorer.png is the screenshot `light-1280-definition.png`.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
