@@ -1,3 +1,4 @@
+import type { RuleRunner } from "./house/rule-runner.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { parseJson } from "../json/parse.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/value.js";
@@ -7,7 +8,7 @@ import { coverageReport } from "./coverage-report.js";
 import { StagePolicy } from "./deny-rules.js";
 import type { FoundPolicies, PolicyLocations } from "./find-policies.js";
 import type { PolicyFinding } from "./policy-finding.js";
-import type { LoadedProgram } from "./program.js";
+import type { LoadedProgram, ProgramMap } from "./program.js";
 import { Runner, type RunOptions } from "./program-runner.js";
 import type { Stage } from "./stage-names.js";
 
@@ -18,8 +19,14 @@ export class CustomPolicies {
   private readonly parts: readonly StagePolicy[];
   private data: JsonObject = {};
 
-  private constructor(readonly runners: readonly Runner[]) {
-    this.parts = runners.flatMap((runner) => runner.program.map.entries.map((entry) => new StagePolicy(entry, runner)));
+  readonly runners: readonly Runner[];
+
+  private constructor(
+    stageRunners: readonly Runner[],
+    readonly house: readonly RuleRunner[],
+  ) {
+    this.runners = [...stageRunners, ...house.map(({ runner }) => runner)];
+    this.parts = stageRunners.flatMap((runner) => runner.program.map.entries.map((entry) => new StagePolicy(entry, runner)));
   }
 
   static async start({ files, bundles }: FoundPolicies, options: CustomPolicyOptions): Promise<CustomPolicies> {
@@ -34,7 +41,13 @@ export class CustomPolicies {
       if (!options.allowEmpty && options.policies?.length) throw new SemgateError(message, { help });
       options.source?.notify?.(message);
     }
-    return new CustomPolicies(await Promise.all(programs.map((program) => Runner.start(program, options))));
+    // The two forms get different `data`, so each has an instance of its own.
+    const started = (holds: (map: ProgramMap) => unknown): Promise<Runner[]> =>
+      Promise.all(programs.filter(({ map }) => holds(map)).map((program) => Runner.start(program, options)));
+    const house = (await started(({ rules }) => rules)).map(
+      async (runner) => new (await import("./house/rule-runner.js")).RuleRunner(runner),
+    );
+    return new CustomPolicies(await started(({ entries }) => entries.length), await Promise.all(house));
   }
 
   /** The files that hold a `deny` rule. */

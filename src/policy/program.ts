@@ -1,3 +1,4 @@
+import type { CompiledRule } from "./house/house-rule.js";
 import type { Location } from "../findings/finding.js";
 import type { JsonObject } from "../json/value.js";
 import type { DocumentVersion, Stage } from "./stage-names.js";
@@ -23,6 +24,7 @@ export type StageEntry = {
 /** All that the host must know of a compiled module. Bundles store it. */
 export type ProgramMap = {
   readonly entries: readonly StageEntry[];
+  readonly rules?: readonly CompiledRule[];
   /** Places in the users' files. Compiled code names one by its index. Missing if plain OPA compiled the module. */
   readonly places?: readonly Location[];
   /** For each file that the compiler saw, the place that each of its lines came from. */

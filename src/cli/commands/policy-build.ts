@@ -27,7 +27,8 @@ export const command = defineCommand({
     const { data, revision, opa } = flags;
     const built = await buildBundle({ policies: policyLocations(positionals, project), data, revision, opa, source });
     writeAtomically(flags.output, built.archive);
-    notifier(flags)(`Wrote ${flags.output}: ${counted(built.files, "Rego file")}, for ${built.stages.join(", ")}.`);
+    const holds = [...built.stages, ...built.rules.map(({ id }) => id)].join(", ");
+    notifier(flags)(`Wrote ${flags.output}: ${counted(built.files, "Rego file")}, for ${holds}.`);
     return 0;
   },
 });

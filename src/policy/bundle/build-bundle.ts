@@ -1,3 +1,5 @@
+import { helpersFor } from "../house/helper-files.js";
+import type { HouseRule } from "../house/house-rule.js";
 import path from "node:path";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
@@ -21,7 +23,7 @@ export type BuildOptions = {
   readonly source?: SourceOptions;
 };
 
-export type BuiltBundle = { readonly archive: Uint8Array; readonly stages: readonly Stage[]; readonly files: number };
+export type BuiltBundle = { readonly archive: Uint8Array; readonly stages: readonly Stage[]; readonly rules: readonly HouseRule[]; readonly files: number };
 
 /** Paths inside the bundle: as on the command line, but never leading out of it, and never the same twice. */
 function renamed(files: readonly RegoFile[]): RegoFile[] {
@@ -54,8 +56,8 @@ export async function buildBundle(options: BuildOptions): Promise<BuiltBundle> {
         .filter(({ file, text }) => parseModule(text, file).isV0)
         .map(({ file }) => [file, 0]),
     ),
-    wasm: map.entries.map(({ entrypoint }) => ({ entrypoint, module: "policy.wasm" })),
-    metadata: { semgate: { format_version: BUNDLE_FORMAT_VERSION, program: map } },
+    wasm: [...map.entries, ...(map.rules ?? [])].map(({ entrypoint }) => ({ entrypoint, module: "policy.wasm" })),
+    metadata: { semgate: { format_version: map.rules ? BUNDLE_FORMAT_VERSION : 1, program: map } },
   };
   // OPA writes absolute paths, which an archive that is downloaded may not hold.
   const archive = packArchive(
@@ -64,8 +66,8 @@ export async function buildBundle(options: BuildOptions): Promise<BuiltBundle> {
       ["data.json", stringifyJson(loadData(options.data ?? []))],
       ["policy.wasm", wasm],
       [HELPERS_IN_BUNDLE, libraryFile(HELPERS_FILE).text],
-      ...renamed(sources).map(({ file, text }) => [file, text] as const),
+      ...[...helpersFor(sources), ...renamed(sources)].map(({ file, text }) => [file, text] as const),
     ]),
   );
-  return { archive, stages: [...new Set(map.entries.map(({ stage }) => stage))], files: sources.length };
+  return { archive, stages: [...new Set(map.entries.map(({ stage }) => stage))], rules: map.rules ?? [], files: sources.length };
 }

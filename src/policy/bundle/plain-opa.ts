@@ -1,3 +1,4 @@
+import { isFindings } from "../house/declarations.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { isJsonArray, isJsonObject, type JsonObject } from "../../json/value.js";
 import { onlyVersion } from "../lower/stage-entries.js";
@@ -21,6 +22,10 @@ export function plainOpaMap(
   const modules = isJsonArray(manifest.wasm) ? manifest.wasm.filter(isJsonObject) : [];
   const stages = STAGES.filter((stage) => modules.some(({ entrypoint }) => entrypoint === `${stage}/deny`));
   const leftOver = sources.map(({ text, file }) => parseModule(text, file));
+  const house = leftOver.find((module) => module.package[0] === "semgate" && module.rules.some(isFindings));
+  if (house || modules.some(({ entrypoint }) => /^semgate\/.*\/findings$/.test(String(entrypoint)))) {
+    throw new SemgateError(`${label} holds house rules, but was compiled without their metadata.`, { help: REBUILD });
+  }
   const uncompiled = leftOver.find(({ rules }) => rules.some(({ name }) => name === "deny"));
   if (uncompiled || stages.length === 0) {
     const entrypoint = `${uncompiled?.package.join("/") ?? "after_resolution"}/deny`;

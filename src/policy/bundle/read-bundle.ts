@@ -10,7 +10,8 @@ import type { LoadedProgram, ProgramMap } from "../program.js";
 import type { RegoFile } from "../rego/files.js";
 import { plainOpaMap, REBUILD } from "./plain-opa.js";
 
-export const BUNDLE_FORMAT_VERSION = 1;
+/** Only a bundle with house rules is of version 2, so that a release which would pass over them refuses it. */
+export const BUNDLE_FORMAT_VERSION = 2;
 
 /** The `data.semconv` helpers, which are in a bundle for the sake of other tools. */
 export const HELPERS_IN_BUNDLE = "semgate/semconv.rego";
@@ -39,17 +40,23 @@ function ownMap(metadata: JsonObject, label: string): ProgramMap {
   return metadata.program as unknown as ProgramMap;
 }
 
-/** A bundle that holds a module needs no compiler, unless coverage is wanted. One that holds only Rego does. */
-export async function readBundle(bundle: BundleFiles, options: CompileOptions): Promise<LoadedProgram> {
+export function bundleContents(bundle: BundleFiles): { manifest: JsonObject; map?: ProgramMap; sources: RegoFile[] } {
   const { label } = bundle;
   const [written] = textsOf(bundle, /^\.manifest$/);
   const parsed = written && parseData(written.text, `${written.file}.json`);
   const manifest = isJsonObject(parsed) ? parsed : {};
   const metadata = isJsonObject(manifest.metadata) ? manifest.metadata.semgate : undefined;
   const map = isJsonObject(metadata) ? ownMap(metadata, label) : undefined;
+  const sources = textsOf(bundle, /\.rego$/).filter(({ name }) => name !== HELPERS_IN_BUNDLE);
+  return { manifest, map, sources };
+}
+
+/** A bundle that holds a module needs no compiler, unless coverage is wanted. One that holds only Rego does. */
+export async function readBundle(bundle: BundleFiles, options: CompileOptions): Promise<LoadedProgram> {
+  const { label } = bundle;
+  const { manifest, map, sources } = bundleContents(bundle);
   const data = bundledData(bundle);
   const wasm = bundle.files.get("policy.wasm");
-  const sources = textsOf(bundle, /\.rego$/).filter(({ name }) => name !== HELPERS_IN_BUNDLE);
   if (wasm && !map) return { label, wasm, data, map: plainOpaMap(label, manifest, wasm, sources) };
   if (wasm && map && !options.coverage) return { label, wasm, data, map };
   const program = await compilePolicies(sources, options);

@@ -1,7 +1,9 @@
+import { houseEntry } from "../house/entries.js";
+import { readPolicies } from "../lower/read-policies.js";
 import { cacheKey, readCache, writeCache } from "../../files/cache.js";
 import { type Lowered, lower, Places } from "../lower/lower.js";
-import { type RuleSet, readRules } from "../lower/read-rules.js";
-import { refuseIdlePolicies, stageEntries } from "../lower/stage-entries.js";
+import type { RuleSet } from "../lower/read-rules.js";
+import { stageEntries } from "../lower/stage-entries.js";
 import type { Program } from "../program.js";
 import type { Rule } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
@@ -52,17 +54,18 @@ export async function compileRules(
   return { wasm: second.wasm, map: lenient.map };
 }
 
-/** The files' `deny` rules as one program. Undefined if they have none. */
+/** The files' `deny` rules and house rules as one program. Undefined if they have none. */
 export async function compilePolicies(
   files: readonly RegoFile[],
   options: CompileOptions,
 ): Promise<Program | undefined> {
-  const set = readRules(files);
-  refuseIdlePolicies(set.own, set.graph);
-  const judging = set.own.filter(({ at }) => options.judgesWith?.(at.file) ?? true);
+  const set = readPolicies(files);
+  const judges = ({ at }: Pick<Rule, "at">): boolean => options.judgesWith?.(at.file) ?? true;
   const places = new Places();
-  const { entries, rules } = stageEntries(judging, set.graph, set.pins, places.numberOf);
-  if (entries.length === 0) return undefined;
-  const { wasm, map } = await compileRules(set, rules, places, options);
-  return { label: "the custom policies", wasm, map: { ...map, entries } };
+  const { entries, rules } = stageEntries(set.own.filter(judges), set.graph, set.pins, places.numberOf);
+  const house = set.house.filter(judges).map((rule) => houseEntry(rule, set, places.numberOf));
+  if (entries.length + house.length === 0) return undefined;
+  const { wasm, map } = await compileRules(set, [...rules, ...house.flatMap((it) => it.rules)], places, options);
+  const compiled = house.length > 0 ? house.map((it) => it.compiled) : undefined;
+  return { label: "the custom policies", wasm, map: { ...map, entries, rules: compiled } };
 }

@@ -1,3 +1,6 @@
+import { declaredRules } from "../house/declarations.js";
+import { helpersFor } from "../house/helper-files.js";
+import type { HouseRule } from "../house/house-rule.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { didYouMean } from "../../findings/suggest.js";
 import { type Module, type Rule, TRUE } from "../rego/ast.js";
@@ -13,6 +16,7 @@ export type RuleSet = {
   readonly own: readonly Rule[];
   readonly library: readonly Rule[];
   readonly graph: RuleGraph;
+  readonly house: readonly HouseRule[];
   /** The files that name a document version. */
   readonly pins: ReadonlyMap<string, DocumentVersion>;
 };
@@ -58,13 +62,16 @@ function withAnyRule(module: Module): Module {
 
 export function readRules(files: readonly RegoFile[]): RuleSet {
   const parse = ({ text, file }: RegoFile) => parseModule(text, file);
-  const own = resolveNames(files.map(parse).map(withAnyRule));
+  const parsed = files.map((source) => ({ source, module: parse(source) }));
+  const house = declaredRules(parsed);
+  const own = resolveNames(parsed.map(({ module }) => withAnyRule(module)));
   const intruder = own.find(isGenerated);
   if (intruder)
     throw new SemgateError("Packages that start with `semgate_` are semgate's own.", { location: intruder.at });
   // A copy of the helpers among the users' files takes the place of ours.
   const isRedefined = ({ name, package: [home] }: Rule): boolean =>
     own.some((rule) => rule.name === name && rule.package.join() === home);
-  const library = resolveNames(LIBRARY_FILES.map(libraryFile).map(parse)).filter((rule) => !isRedefined(rule));
-  return { own, library, graph: new RuleGraph([...own, ...library]), pins: new Map(files.flatMap(pinOf)) };
+  const shipped = [...LIBRARY_FILES.map(libraryFile), ...helpersFor(files)];
+  const library = resolveNames(shipped.map(parse)).filter((rule) => !isRedefined(rule));
+  return { own, library, house, graph: new RuleGraph([...own, ...library]), pins: new Map(files.flatMap(pinOf)) };
 }

@@ -40,6 +40,9 @@ export function failure(name: Failure, place: number, values: readonly Expressio
 
 /** Rules from Rego text in which every name is whole already. Errors in them are reported at `at`. */
 export function runtimeRules(text: string, at: Location): Rule[] {
-  const { rules } = parseModule(`package ${RUNTIME}\n${text}`, at.file);
+  return relocated(parseModule(`package ${RUNTIME}\n${text}`, at.file).rules, at);
+}
+
+export function relocated(rules: readonly Rule[], at: Location): Rule[] {
   return JSON.parse(JSON.stringify(rules), (key, value) => (key === "at" ? at : value)) as Rule[];
 }

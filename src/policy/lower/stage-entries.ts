@@ -16,6 +16,7 @@ const DOCUMENT_KEYS = new Map<string | undefined, DocumentVersion>([
 
 const stageOf = (rule: Rule): Stage | undefined => STAGES.find((stage) => rule.package.join(".") === stage);
 const isDeny = (rule: Rule): boolean => rule.name === "deny" && !rule.parameters;
+export const isStageDeny = (rule: Rule): boolean => isDeny(rule) && stageOf(rule) !== undefined;
 export const isTest = ({ name, parameters }: Rule): boolean => /^(todo_)?test_/.test(name) && !parameters;
 
 function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
@@ -25,9 +26,8 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]
 }
 
 /** A `deny` that nothing would ever evaluate must not look like one that found nothing. */
-export function refuseIdlePolicies(rules: readonly Rule[], graph: RuleGraph): void {
-  const denials = rules.filter((rule) => isDeny(rule) && stageOf(rule));
-  const used = graph.reachableFrom(denials);
+export function refuseIdlePolicies(rules: readonly Rule[], used: ReadonlySet<Rule>): void {
+  const denials = rules.filter(isStageDeny);
   const idle = rules.filter((rule) => !used.has(rule) && !isTest(rule));
   const stages = `A policy's package is one of ${STAGES.join(", ")}.`;
   const stray = idle.find(isDeny);
@@ -52,8 +52,8 @@ export function refuseIdlePolicies(rules: readonly Rule[], graph: RuleGraph): vo
   }
 }
 
-/** A copy of a `deny` rule that gives its own place along with a collection of findings. */
-function entryRule(rule: Rule, name: string, numberOf: NumberOf): Rule {
+/** A copy of a `deny` or `findings` rule that gives its own place along with a collection of findings. */
+export function entryRule(rule: Rule, name: string, numberOf: NumberOf): Rule {
   const [key, ...deeper] = rule.keys;
   const { value, body, at } = rule.branches[0] as Branch;
   const isTrue = value.kind === "literal" && value.text === "true";
@@ -71,7 +71,7 @@ export function onlyVersion(stage: Stage, paths: readonly Path[]): DocumentVersi
   return versions.size === 1 ? [...versions][0] : undefined;
 }
 
-function topLevelKeys(root: string, paths: readonly Path[]): string[] | undefined {
+export function topLevelKeys(root: string, paths: readonly Path[]): string[] | undefined {
   const keys = paths.filter((path) => path[0] === root).map((path) => path[1]);
   return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;
 }
@@ -83,7 +83,7 @@ export function stageEntries(
   pins: ReadonlyMap<string, DocumentVersion>,
   numberOf: NumberOf,
 ): { entries: StageEntry[]; rules: Rule[] } {
-  const denials = rules.filter((rule) => isDeny(rule) && stageOf(rule));
+  const denials = rules.filter(isStageDeny);
   const reads = new Map(
     grouped(denials, ({ at }) => at.file).map((own) => [
       own[0].at.file,

@@ -3,9 +3,9 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import type { JsonObject } from "../../json/value.js";
 import { type CompileOptions, compileRules } from "../compile/compile.js";
 import { Places } from "../lower/lower.js";
-import { readRules } from "../lower/read-rules.js";
+import { readPolicies } from "../lower/read-policies.js";
 import { ENTRIES, signal } from "../lower/runtime.js";
-import { isTest, refuseIdlePolicies } from "../lower/stage-entries.js";
+import { isTest } from "../lower/stage-entries.js";
 import { dataFor } from "../program-data.js";
 import { Runner, type RunOptions } from "../program-runner.js";
 import { array, type Body, type Branch, type Rule, statement, string } from "../rego/ast.js";
@@ -74,8 +74,7 @@ export async function runUnitTests(
   files: readonly RegoFile[],
   options: UnitTestOptions,
 ): Promise<{ outcomes: TestOutcome[]; runner?: Runner }> {
-  const set = readRules(files);
-  refuseIdlePolicies(set.own, set.graph);
+  const set = readPolicies(files);
   const tests = set.own.filter((rule) => isTest(rule) && options.selects(nameOf(rule)));
   const active = tests.filter(({ name }) => !name.startsWith("todo_"));
   const places = new Places();

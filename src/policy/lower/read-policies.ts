@@ -1,0 +1,29 @@
+import { isFindings, refuseIdleRules } from "../house/declarations.js";
+import { packageOf, withDefaultParameters } from "../house/default-parameters.js";
+import { refuseUnknownInput, refuseUnknownPackages } from "../house/misreadings.js";
+import { isSamePath, type Rule } from "../rego/ast.js";
+import type { RegoFile } from "../rego/files.js";
+import { type RuleSet, readRules } from "./read-rules.js";
+import { RuleGraph } from "./rule-graph.js";
+import { isStageDeny, isTest, refuseIdlePolicies } from "./stage-entries.js";
+
+/** The rules of the files. What would never run, or never find anything, is refused. */
+export function readPolicies(files: readonly RegoFile[]): RuleSet {
+  const set = readRules(files);
+  const { own, graph, house, library } = set;
+  const used = graph.reachableFrom(own.filter(isStageDeny));
+  for (const rule of house) {
+    const reached = graph.reachableFrom(own.filter((it) => isFindings(it) && isSamePath(it.package, packageOf(rule))));
+    const written = own.filter((it) => reached.has(it));
+    for (const each of written) refuseUnknownPackages(each, graph);
+    refuseUnknownInput(rule, [...new Set([...written, ...reached])], graph);
+    for (const each of reached) used.add(each);
+  }
+  const nameOf = (rule: Rule): string => rule.package.join(".");
+  const inUse = new Set([...used, ...own.filter((rule) => isTest(rule) && rule.at.file.endsWith("_test.rego"))].map(nameOf));
+  refuseIdlePolicies(own, used);
+  refuseIdleRules(own.filter((rule) => !inUse.has(nameOf(rule))));
+  if (!house.some(({ parameters }) => parameters)) return set;
+  const withDefaults = withDefaultParameters(own, house);
+  return { ...set, own: withDefaults, graph: new RuleGraph([...withDefaults, ...library]) };
+}
