@@ -47,6 +47,8 @@ export function startCustomPolicies(
 
 const textsIn = (rego: string): string[] => Array.from(rego.matchAll(/(?<=["`])[^"`\n]+(?=["`])/g), ([text]) => text);
 
+const houseIdsIn = (rego: string): string[] => rego.match(/(?<=^\s*package\s+semgate\.advice\.)\w+/m) ?? [];
+
 const sourcesIn = ({ files }: BundleFiles): string[] =>
   [...files].flatMap(([name, bytes]) => (name.endsWith(".rego") ? [bytes.toString()] : []));
 
@@ -60,7 +62,10 @@ export async function possibleIds(
   const { files, bundles } = await findPolicies({ policies, registry, source: quiet, allowEmpty: true });
   const bundled = bundles.map(sourcesIn);
   if (bundled.some((sources) => sources.length === 0)) return undefined;
-  return [...files.map(({ text }) => text), ...bundled.flat()].flatMap(textsIn);
+  return [...files.map(({ text }) => text), ...bundled.flat()].flatMap((rego) => [
+    ...textsIn(rego),
+    ...houseIdsIn(rego),
+  ]);
 }
 
 export async function customFindings(
@@ -71,12 +76,16 @@ export async function customFindings(
   { notify }: SourceOptions,
 ): Promise<CustomResult> {
   if (!policies) return { findings: [], isComplete: false };
-  const { runRegistryStages } = await import("../policy/judge-registry.js");
-  if (given?.length && !REGISTRY_STAGES.some((stage) => policies.has(stage))) {
+  const house = policies.house.flatMap(({ rules }) => rules);
+  const hasStages = REGISTRY_STAGES.some((stage) => policies.has(stage));
+  if (given?.length && !hasStages && house.every(({ set }) => set === "advice")) {
     notify?.("No custom policy ran: their rules are all for live-check.");
   }
   const compares = policies.has("comparison_after_resolution");
   if (compares && !baseline) notify?.("The policies in comparison_after_resolution did not run: there is no baseline.");
+  const waiting = baseline ? [] : house.filter(({ set }) => set === "compatibility").map(({ id }) => id);
+  if (waiting.length > 0) notify?.(`There is no baseline, so these house rules did not run: ${waiting.join(", ")}.`);
+  const { runRegistryStages } = await import("../policy/judge-registry.js");
   const previous = compares ? await baseline?.registry() : undefined;
   const found = await runRegistryStages(policies, {
     registry,

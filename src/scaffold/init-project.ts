@@ -5,8 +5,8 @@ import { displayPath } from "../files/read.js";
 import { writeAtomically } from "../files/write.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { findUpwards } from "../source/find-upwards.js";
+import { ruleFiles } from "./rule-templates.js";
 import { starterConfig } from "./starter-config.js";
-import { STARTER_POLICY } from "./starter-policy.js";
 import { namespaceFrom, starterRegistry } from "./starter-registry.js";
 import { starterWorkflow } from "./starter-workflow.js";
 import { POLICY_FOLDER, relativePath, type Survey, surveyProject } from "./survey.js";
@@ -69,8 +69,7 @@ function plan(root: string, survey: Survey, options: InitOptions): Map<string, s
   };
   if (!survey.hasRegistry)
     add(survey.registry, starterRegistry(options.namespace ?? namespaceFrom(path.basename(root))));
-  // Policies that are already there may read the other document version, so none is added beside them.
-  if (survey.policies === "none") add(POLICY_FOLDER, STARTER_POLICY);
+  if (survey.policies === "none") add(POLICY_FOLDER, ruleFiles("id_on_metric", "definitions"));
   const top = repositoryAbove(root);
   const config = top && relativePath(top, path.join(root, PROJECT_FILE));
   if (options.workflow ?? true) add(".", { [WORKFLOW_FILE]: starterWorkflow({ action: options.action, config }) });
@@ -78,7 +77,7 @@ function plan(root: string, survey: Survey, options: InitOptions): Map<string, s
     [PROJECT_FILE]: starterConfig({
       registry: survey.isRegistryConfigured ? undefined : survey.registry,
       policies: survey.policies === "other" ? undefined : POLICY_FOLDER,
-      v2: survey.policies === "none" || (survey.policies === "unlisted" && survey.readsV2),
+      v2: survey.policies === "unlisted" && survey.readsV2,
       schema: fs.existsSync(path.join(root, INSTALLED_SCHEMA)) ? INSTALLED_SCHEMA : undefined,
     }),
   });

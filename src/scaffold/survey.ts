@@ -52,7 +52,7 @@ export async function surveyProject(root: string, namedRegistry?: string): Promi
   const rego = regoIn(path.join(root, POLICY_FOLDER));
   const isSettled =
     Boolean(project.file || project.policies?.length) || regoIn(path.resolve(root, registry.registry)).length > 0;
-  const judgesRegistries = rego.some((text) => /^\s*package\s+\w+_resolution\b/m.test(text));
+  const judgesRegistries = rego.some((text) => /^\s*package\s+(?:\w+_resolution|semgate)\b/m.test(text));
   return {
     ...registry,
     isRegistryConfigured: namedRegistry === undefined && project.registry !== undefined,

@@ -64,7 +64,7 @@ test("a newer, damaged or oversized bundle is refused", async () => {
   const changed = (name, content) => packArchive(new Map([...files, [name, content]]));
   const megabyte = gzipSync(Buffer.alloc(1 << 20));
   for (const [bytes, cause] of [
-    [changed(".manifest", manifest.replace('"format_version":1', '"format_version":2')), "format 2"],
+    [changed(".manifest", manifest.replace('"format_version":1', '"format_version":3')), "format 3"],
     [changed(".manifest", manifest.replace('"entries"', '"other"')), "damaged"],
     [changed("policy.wasm", "text"), "Cannot load"],
     [fs.readFileSync(bundle).subarray(0, 2000), "Cannot read the archive"],

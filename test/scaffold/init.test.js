@@ -12,7 +12,7 @@ import { definition, enter, failure } from "../source/fixtures.js";
 import { semgate, workspace } from "../support/workspace.js";
 
 const WORKFLOW = ".github/workflows/semgate.yml";
-const POLICY = ["policies/no_ids_on_metrics.rego", "policies/no_ids_on_metrics_test.rego"];
+const POLICY = ["policies/id_on_metric.rego", "policies/id_on_metric_test.rego"];
 const MANIFEST = "schema_url: https://example.com/1.0.0\n";
 
 async function init(files, options, folder = ".") {

@@ -10,7 +10,8 @@ import type { Checkout } from "../../source/checkout.js";
 import { openBaseline } from "../../source/open-baseline.js";
 import { openLocation } from "../../source/open-location.js";
 import { defineCommand } from "../command.js";
-import { POLICY_INPUT_FLAGS, policyInputOptions } from "../policy-flags.js";
+import { liveHouseRules, POLICY_FLAG } from "../house-options.js";
+import { OPA_FLAG, POLICY_INPUT_FLAGS, policyInputOptions } from "../policy-flags.js";
 import { loadSettings } from "../settings.js";
 import { print } from "../terminal.js";
 
@@ -38,6 +39,10 @@ export const command = defineCommand({
       default: "after_resolution",
       describe: "One of Weaver's stages, or what semgate's own rules read: `normalized` or `changes`",
     },
+    rule: { type: "string", describe: "In place of a stage: the id of a house rule, whose input to print" },
+    samples: { type: "string", describe: "For a rule on samples: a file of samples or OTLP/JSON" },
+    ...POLICY_FLAG,
+    ...OPA_FLAG,
     baseline: { type: "string", alias: "b", describe: "For the comparison: a location, a git ref, or `latest`" },
     file: { type: "string", describe: "For before_resolution: one definition file, rather than each in turn" },
     only: { type: "string", choices: ["input", "data"], describe: "Print just this, as `opa eval` takes it" },
@@ -46,6 +51,7 @@ export const command = defineCommand({
     "include-unreferenced": { type: "boolean", describe: "Keep all that dependencies define, used or not" },
   },
   examples: [
+    ["semgate policy input --rule metric_has_owner", "What a house rule sees, with its parameters"],
     ["semgate policy input model --stage normalized", "The normalized document"],
     ["semgate policy input model --stage changes -b main", "Both documents, and the changes between them"],
     ["semgate policy input model --v2", "What after_resolution sees, as {input, data}"],
@@ -57,6 +63,7 @@ export const command = defineCommand({
     if (file !== undefined && stage !== "before_resolution") {
       throw new SemgateError("--file goes with --stage before_resolution.");
     }
+    if (flags.samples !== undefined && flags.rule === undefined) throw new SemgateError("--samples goes with --rule.");
     const { project, source } = await loadSettings(flags);
     const options = {
       ...source,
@@ -65,15 +72,26 @@ export const command = defineCommand({
     };
     const inputOptions = policyInputOptions(flags, project);
     const checkout = await openLocation(location ?? project.registry ?? ".", source);
+    const openEarlier = async (): Promise<Registry | undefined> => {
+      const against = flags.baseline ?? project.baseline;
+      const earlier = against === undefined ? undefined : await openBaseline(against, checkout, source);
+      return earlier && resolved(earlier, options);
+    };
+    if (flags.rule !== undefined) {
+      const { inputOfRule } = await import("../rule-input.js");
+      const house = await liveHouseRules(flags, project, { registry: checkout, source });
+      const live = { samples: flags.samples, matchers: project.live_check?.matchers };
+      const registry = await resolved(checkout, options);
+      print(stringifyJson(await inputOfRule(flags.rule, house, { registry, baseline: openEarlier, ...live }), 2));
+      return 0;
+    }
     if (stage === "normalized") {
       print(stringifyJson(normalizedDocument(await resolved(checkout, options)), 2));
       return 0;
     }
     const needsBaseline =
       stage === "changes" || stage === "comparison_after_resolution" || inputOptions.preprocessor !== undefined;
-    const against = needsBaseline ? (flags.baseline ?? project.baseline) : undefined;
-    const earlier = against === undefined ? undefined : await openBaseline(against, checkout, source);
-    const [registry, baseline] = [await resolved(checkout, options), earlier && (await resolved(earlier, options))];
+    const [registry, baseline] = [await resolved(checkout, options), needsBaseline ? await openEarlier() : undefined];
     if (stage === "changes") {
       if (!baseline) throw new SemgateError("--stage changes needs a baseline.", { help: "Name one with --baseline." });
       print(stringifyJson({ format_version: 1, ...structuralChanges(registry, baseline) }, 2));

@@ -67,6 +67,10 @@ export const command = defineCommand({
       ...policyInputOptions(flags, project),
       filter: parseFilter(flags.run),
       update: flags.update,
+      judgeHouse: async (fixture) =>
+        fixture.policies.house.length > 0
+          ? (await import("../../live/house-fixture.js")).judgeHouseFixture(fixture)
+          : [],
       coverage: flags["display-policy-coverage"],
       opa: flags.opa,
       source,

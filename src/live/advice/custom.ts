@@ -16,7 +16,9 @@ export async function loadAdvicePolicies(
   options: PolicyOptions = {},
 ): Promise<CustomPolicies | undefined> {
   const policies = await loadCustomPolicies({ ...options, policies: [location] });
-  if (options.allowEmpty || policies?.has("live_check_advice")) return policies;
+  const house = policies?.house.flatMap(({ rules }) => rules).filter(({ set }) => set === "advice") ?? [];
+  if (options.allowEmpty && house.length > 0) options.source?.notify?.("House rules run only in `semgate live-check`.");
+  if (options.allowEmpty || policies?.has("live_check_advice") || house.length > 0) return policies;
   throw new SemgateError(`${location} has no policy in the package \`live_check_advice\`.`, {
     help: "Start a .rego file there with `package live_check_advice`, and give it a rule `deny`.",
   });

@@ -6,6 +6,7 @@ import { builtInRules } from "../built-in.js";
 import { libraryFile, type RegoFile } from "../rego/files.js";
 
 const FOLDERS = ["shared", "gate", "core", "naming", "stability", "compatibility", "otel", "advice"];
+const TEST_INPUTS = "policies/gate/fixtures_test.rego";
 
 const packageOf = ({ text }: RegoFile): string => /^\s*package\s+([\w.]+)/m.exec(text)?.[1] ?? "";
 const mentionsIn = ({ text }: RegoFile): string[] => text.match(/(?<=\bdata\.)semgate\b(?:\.\w+)*/g) ?? [];
@@ -16,7 +17,7 @@ function allHelpers(): readonly RegoFile[] {
   if (shipped) return shipped;
   const rules = new Set((["core", "gate", "advice"] as const).flatMap(builtInRules).map(({ file }) => file));
   const isShared = (file: string): boolean =>
-    file.endsWith("/fixtures_test.rego") || !(rules.has(file) || /(_test|\/main)\.rego$/.test(file));
+    file === TEST_INPUTS || !(rules.has(file) || /(_test|\/main)\.rego$/.test(file));
   shipped = FOLDERS.flatMap((folder) =>
     fs.readdirSync(packageFile("policies", folder)).map((name) => `policies/${folder}/${name}`),
   )

@@ -31,6 +31,7 @@ export type Expectations = {
   readonly v2?: boolean;
   readonly data?: readonly string[];
   readonly preprocessor?: string;
+  readonly parameters?: JsonObject;
   readonly findings: readonly ExpectedFinding[];
 };
 

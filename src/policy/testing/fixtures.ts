@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { displayPath } from "../../files/read.js";
+import type { Finding } from "../../findings/finding.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
+import type { JsonObject } from "../../json/value.js";
 import { loadRegistry } from "../../resolve/load-registry.js";
 import type { Registry } from "../../resolve/model.js";
 import type { SourceOptions } from "../../source/checkout.js";
@@ -21,10 +23,22 @@ export type Fixture = {
   readonly owner?: string;
 };
 
+export type HouseFixture = {
+  readonly policies: CustomPolicies;
+  readonly registry: Registry;
+  readonly baseline?: Registry;
+  /** A file of samples or OTLP/JSON. */
+  readonly samples?: string;
+  readonly parameters?: JsonObject;
+  readonly data?: readonly string[];
+};
+
 export type FixtureOptions = Pick<StageOptions, "v2" | "data" | "preprocessor"> & {
   readonly source?: SourceOptions;
   /** Write what is found into expected.yaml, where it differs. */
   readonly update?: boolean;
+  /** House rules are run by the gate and by live check, which this folder may not import. */
+  readonly judgeHouse?: (fixture: HouseFixture) => Promise<Finding[]>;
 };
 
 export function findFixtures(root: string): Fixture[] {
@@ -63,16 +77,27 @@ export async function runFixture(
   const expected = readExpectations(file);
   const registry = await registryIn(folder, ["registry", "current"], options.source);
   if (!registry) throw new SemgateError(`There is no registry/ folder beside ${displayPath(file)}.`);
+  const baseline = await registryIn(folder, ["baseline", "base"], options.source);
+  const data = expected.data?.map((pattern) => path.resolve(folder, pattern)) ?? options.data;
   const found = await runRegistryStages(policies, {
     registry,
-    baseline: await registryIn(folder, ["baseline", "base"], options.source),
+    baseline,
     v2: expected.v2 ?? options.v2,
     asRead: true,
-    data: expected.data?.map((pattern) => path.resolve(folder, pattern)) ?? options.data,
+    data,
     preprocessor:
       expected.preprocessor === undefined ? options.preprocessor : path.resolve(folder, expected.preprocessor),
   });
-  const findings = found.map(({ finding }) => finding);
+  const samples = [path.join(folder, "samples.json")].find((candidate) => fs.existsSync(candidate));
+  const house = await options.judgeHouse?.({
+    policies,
+    registry,
+    baseline,
+    samples,
+    parameters: expected.parameters,
+    data,
+  });
+  const findings = [...found.map(({ finding }) => finding), ...(house ?? [])];
   const { missing, unexpected } = unmatched(expected.findings, findings);
   const problems = [
     ...missing.map((wanted) => `Expected, but not found: ${stringifyJson(wanted)}`),

@@ -1,0 +1,1 @@
+schema_url: https://example.com/schemas/1.4.0
