@@ -28,4 +28,7 @@ findings contains finding if {
 
 is_empty([])
 
-is_empty(name) if trim_space(name) == ""
+is_empty(name) if {
+	is_string(name)
+	trim_space(name) == ""
+}

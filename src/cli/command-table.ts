@@ -16,6 +16,7 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["explain", "Describe a rule"],
   ["languages", "List the built-in generation targets"],
   ["completion", "Print a shell completion script"],
+  ["policy new", "Write a house rule with its test"],
   ["policy test", "Run Rego unit tests and fixture registries"],
   ["policy input", "Print what a policy stage sees"],
   ["policy build", "Compile policies into an OPA bundle"],

@@ -1,9 +1,12 @@
 import type { Comparison } from "../diff/change.js";
+import type { CompareOptions } from "../diff/compare-registries.js";
 import { jsonReport } from "../report/json.js";
 import { type Outcome, outcomeOf } from "../report/outcome.js";
 import { textReport } from "../report/text.js";
 import type { Registry } from "../resolve/model.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 import type { Report } from "../verdict/report.js";
+import type { Rule } from "../verdict/rules.js";
 import { chooseOutputs, type Output, type OutputFlags, outputFlags, type Renderer, writeOutputs } from "./outputs.js";
 
 const FORMATS = ["text", "short", "json", "sarif", "github", "gitlab", "junit", "markdown", "html"] as const;
@@ -19,13 +22,21 @@ export function planOutputs(flags: OutputFlags): Output<ReportFormat>[] {
   return chooseOutputs(flags, FORMATS);
 }
 
-const rules = async () => (await import("../verdict/rules.js")).allRules();
+export async function catalogueWith(house?: HouseRules): Promise<Rule[]> {
+  const [{ allRules }, { asCatalogued }] = await Promise.all([
+    import("../verdict/rules.js"),
+    import("../verdict/open-house-rules.js"),
+  ]);
+  return [...allRules(), ...(house?.all.map(asCatalogued) ?? [])];
+}
 
 /** Every format but JSON, which is each command's own. Pass them to `writeOutputs`, replacing any. */
 export function outcomeRenderers(
   outcome: Outcome,
   changes?: () => Promise<Comparison | undefined>,
+  house?: HouseRules,
 ): Record<Exclude<ReportFormat, "json">, Renderer> {
+  const rules = () => catalogueWith(house);
   return {
     text: (options) => textReport(outcome, options),
     short: async () => (await import("../report/short.js")).shortReport(outcome),
@@ -38,17 +49,22 @@ export function outcomeRenderers(
   };
 }
 
-async function changesOf(compared: Compared | undefined, locateAll: boolean): Promise<Comparison | undefined> {
+async function changesOf(compared: Compared | undefined, options: CompareOptions): Promise<Comparison | undefined> {
   const { registry, baseline } = (await compared?.()) ?? {};
   if (!registry || !baseline) return undefined;
-  return (await import("../diff/compare-registries.js")).compareRegistries(registry, baseline, { locateAll });
+  return (await import("../diff/compare-registries.js")).compareRegistries(registry, baseline, options);
 }
 
-export function writeReports(report: Report, flags: OutputFlags, compared?: Compared): Promise<void> {
+export function writeReports(
+  report: Report,
+  flags: OutputFlags,
+  compared?: Compared,
+  house?: HouseRules,
+): Promise<void> {
   const outputs = planOutputs(flags);
   const locateAll = outputs.some(({ format }) => format === "html");
   let comparison: Promise<Comparison | undefined> | undefined;
-  const changes = () => (comparison ??= changesOf(compared, locateAll));
+  const changes = () => (comparison ??= changesOf(compared, { locateAll, house }));
   const outcome = outcomeOf(report);
   const sarif = async (): Promise<string> => {
     const [{ sarifReport }, { sarifFixes }] = await Promise.all([
@@ -56,7 +72,7 @@ export function writeReports(report: Report, flags: OutputFlags, compared?: Comp
       import("../report/sarif-fixes.js"),
     ]);
     const context = report.findings.some(({ fix }) => fix) ? await compared?.() : undefined;
-    return sarifReport(outcome, await rules(), sarifFixes(context ?? {}, outcome.registry));
+    return sarifReport(outcome, await catalogueWith(house), sarifFixes(context ?? {}, outcome.registry));
   };
-  return writeOutputs(outputs, { ...outcomeRenderers(outcome, changes), sarif, json: () => jsonReport(report) });
+  return writeOutputs(outputs, { ...outcomeRenderers(outcome, changes, house), sarif, json: () => jsonReport(report) });
 }

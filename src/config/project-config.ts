@@ -1,4 +1,5 @@
 import type { Location } from "../findings/finding.js";
+import type { ParameterLocations } from "../policy/house/parameters.js";
 import type { DocumentShape } from "../resolve/model.js";
 import type { FailOn } from "../verdict/report.js";
 import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
@@ -41,6 +42,7 @@ export type ProjectConfig = {
   /** Where each key of `rules` is written. */
   readonly ruleLocations?: ReadonlyMap<string, Location>;
   readonly parameters?: RuleParameters;
+  readonly parameterLocations?: ParameterLocations;
   readonly waivers?: readonly Waiver[];
   /** The file of accepted findings. */
   readonly accepted?: string;

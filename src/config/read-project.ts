@@ -2,7 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeLocation } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
+import { didYouMean } from "../findings/suggest.js";
 import type { JsonPath } from "../json/value.js";
+import { type ParameterLocations, parameterTables } from "../policy/house/parameters.js";
 import { validate } from "../schema/generated/config.js";
 import { isUrl } from "../source/location.js";
 import type { Waiver } from "../verdict/waivers.js";
@@ -34,6 +36,24 @@ function explainMisplaced(problem: Problem): Problem {
   return { ...problem, help: `Move \`${key}\` above the first \`[table]\` of the file.` };
 }
 
+/** Any other key of `[parameters]` has to be a house rule's table, but is more likely misspelt or misplaced. */
+function explainParameter(problem: Problem, document: TomlDocument): Problem {
+  const [table, key, ...deeper] = problem.path.map(String);
+  const known = ["name_pattern", "allowed_namespaces"];
+  if (table !== "parameters" || key === undefined || deeper.length > 0 || known.includes(key)) return problem;
+  const help = didYouMean(key, known) ?? "A house rule's parameters go under `[parameters.<id of the rule>]`.";
+  const location = document.locate(problem.path, "key");
+  return { ...problem, kind: "unknown_key", location, message: `Unknown key \`${key}\` in \`[parameters]\`.`, help };
+}
+
+function locateParameters(document: TomlDocument, { parameters }: ProjectConfig): ParameterLocations | undefined {
+  const paths = parameterTables(parameters).flatMap(([id, values]) => [
+    [id],
+    ...Object.keys(values).map((name) => [id, name]),
+  ]);
+  return parameters && new Map(paths.map((path) => [path.join("."), document.locate(["parameters", ...path], "key")]));
+}
+
 function readWaivers(document: TomlDocument, at: JsonPath, waivers?: readonly Waiver[]): Waiver[] | undefined {
   return waivers?.map((waiver, index) => {
     const { expires } = waiver;
@@ -49,7 +69,11 @@ function readWaivers(document: TomlDocument, at: JsonPath, waivers?: readonly Wa
 
 export function readProject(document: TomlDocument, file: string, notify: (message: string) => void): ProjectConfig {
   checkVersion(document);
-  refuse(problemsIn(document, validate).map(explainMisplaced));
+  refuse(
+    problemsIn(document, validate)
+      .map((problem) => explainParameter(problem, document))
+      .map(explainMisplaced),
+  );
   const { format_version: _, ...config } = document.value as ProjectConfig & { format_version?: number };
   const folder = path.dirname(file);
   const optional = (location?: string): string | undefined => location && locationFrom(folder, location);
@@ -72,6 +96,7 @@ export function readProject(document: TomlDocument, file: string, notify: (messa
     preprocessor: config.preprocessor && existing(config.preprocessor, ["preprocessor"]),
     accepted: optional(config.accepted),
     ruleLocations: new Map(Object.keys(config.rules ?? {}).map((id) => [id, document.locate(["rules", id], "key")])),
+    parameterLocations: locateParameters(document, config),
     waivers: readWaivers(document, ["waivers"], config.waivers),
     live_check: live && {
       ...live,

@@ -4,6 +4,7 @@ import { byKind, type NormalizedDocument } from "../document/normalized-types.js
 import { type ClassedChange, classedChanges } from "../gate/classed-changes.js";
 import { locateChange } from "../gate/placed-findings.js";
 import type { Registry } from "../resolve/model.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 import { type Change, type Comparison, comparisonOf, type Release } from "./change.js";
 import { dependencyRenames } from "./dependency-renames.js";
 import { messageOf } from "./describe.js";
@@ -16,6 +17,8 @@ const NOTHING: NormalizedDocument = {
   provenance: byKind(() => ({})),
 };
 
+const GRAVITY = ["editorial", "compatible", "breaking"];
+
 function releaseOf({ checkout: { location }, manifest }: Registry): Release {
   const named = /(?:^|[/\\@:_-])v?(\d+\.\d+\.\d+(?:-[a-z]+[.\d]*\d)?)(?=$|[/\\[]|\.zip|\.tar\.gz)/i.exec(location)?.[1];
   const stated = manifest?.version;
@@ -26,18 +29,19 @@ function releaseOf({ checkout: { location }, manifest }: Registry): Release {
 export type CompareOptions = {
   /** Find the line of every change, which reads each changed file again. By default only that of a breaking one. */
   readonly locateAll?: boolean;
+  readonly house?: HouseRules;
 };
 
 /** Without a baseline the registry is new, and all of it is added. */
 export async function compareRegistries(
   registry: Registry,
   baseline: Registry | undefined,
-  { locateAll = false }: CompareOptions = {},
+  { locateAll = false, house }: CompareOptions = {},
 ): Promise<Comparison> {
-  const compared = await classedChanges(registry, baseline ?? NOTHING);
-  // What a signal inherits is shown once, unless it breaks only here.
+  const compared = await classedChanges(registry, baseline ?? NOTHING, { house: baseline && house });
+  // What a signal inherits is shown once, unless it is graver here.
   const isShown = ({ follows = -1, class: given }: ClassedChange): boolean =>
-    follows < 0 || (given === "breaking" && compared.changes[follows]?.class !== "breaking");
+    follows < 0 || GRAVITY.indexOf(given) > GRAVITY.indexOf(compared.changes[follows]?.class ?? "editorial");
   const reported = async (change: ClassedChange): Promise<Change> => {
     const { action, path, subject, rules } = change;
     const difference = differenceOf(change, compared);

@@ -9,20 +9,22 @@ import type { Registry } from "../resolve/model.js";
 import type { Checkout, SourceOptions } from "../source/checkout.js";
 import { openBaseline } from "../source/open-baseline.js";
 import { openLocation } from "../source/open-location.js";
+import { type HouseOptions, openHouseRules } from "../verdict/open-house-rules.js";
 import { type Comparison, type Diff, type NamespacePages, narrowDiff } from "./change.js";
 import { type CompareOptions, compareRegistries } from "./compare-registries.js";
 
-export type DiffOptions = CompareOptions & {
-  /** A folder, a file, an archive or a URL. */
-  readonly registry: string;
-  /** Locations or git refs, the oldest first. `releases` stands for every release tag of the registry's repository. */
-  readonly baselines: readonly string[] | "releases";
-  /** Keep only these namespaces and those under them. */
-  readonly namespaces?: readonly string[];
-  readonly followSymlinks?: boolean;
-  readonly includeUnreferenced?: boolean;
-  readonly source?: SourceOptions;
-};
+export type DiffOptions = Pick<CompareOptions, "locateAll"> &
+  HouseOptions & {
+    /** A folder, a file, an archive or a URL. */
+    readonly registry: string;
+    /** Locations or git refs, the oldest first. `releases` stands for every release tag of the registry's repository. */
+    readonly baselines: readonly string[] | "releases";
+    /** Keep only these namespaces and those under them. */
+    readonly namespaces?: readonly string[];
+    readonly followSymlinks?: boolean;
+    readonly includeUnreferenced?: boolean;
+    readonly source?: SourceOptions;
+  };
 
 /** The registry has errors, so there is nothing to compare. */
 export class InvalidRegistry extends SemgateError {
@@ -86,16 +88,18 @@ export async function diff(options: DiffOptions): Promise<Diff> {
       findings.filter(({ level }) => level === "violation"),
     );
 
+  const house = await openHouseRules(options, { registry: checkout, source });
+  const how = { locateAll: options.locateAll, house };
   const steps: Comparison[] = [];
   let oldest: Registry | undefined;
   let previous: Registry | undefined;
   for await (const baseline of loadBaselines(checkout, options.baselines, loadOptions)) {
-    if (previous) steps.unshift(await compareRegistries(baseline, previous, options));
+    if (previous) steps.unshift(await compareRegistries(baseline, previous, how));
     oldest ??= baseline;
     previous = baseline;
   }
-  const overall = await compareRegistries(registry, oldest, options);
-  const history = steps.length > 0 ? [await compareRegistries(registry, previous, options), ...steps] : undefined;
+  const overall = await compareRegistries(registry, oldest, how);
+  const history = steps.length > 0 ? [await compareRegistries(registry, previous, how), ...steps] : undefined;
   const namespaces = namespacePages(registry, [overall, ...(history ?? [])]);
   const whole: Diff = { format_version: 1, ...overall, namespaces, history };
   return options.namespaces ? narrowed(whole, options.namespaces, registry) : whole;

@@ -21,13 +21,13 @@ export class Explorer {
   }
 
   /** Takes the outcome of a run of the gate. `liveReport` names a JSON report of live check. */
-  async show({ report, registry, baseline }: GateRun, liveReport?: string): Promise<void> {
+  async show({ report, registry, baseline, house }: GateRun, liveReport?: string): Promise<void> {
     if (!registry) return this.complain(report.findings.filter(({ level }) => level === "violation"));
     const previous = await baseline();
     const review = {
       report,
       coverage: liveReport === undefined ? undefined : readCoverage(liveReport),
-      diff: previous && (await compareRegistries(registry, previous)),
+      diff: previous && (await compareRegistries(registry, previous, { house })),
     };
     this.#shown = { snapshot: new Snapshot(registry), site: new Site(registry, review, this.#namer) };
     this.status = { revision: randomUUID() };

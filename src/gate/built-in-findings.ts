@@ -5,8 +5,9 @@ import { WrittenDocument } from "../document/written-document.js";
 import type { Memory } from "../files/memory.js";
 import type { Finding } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
-import { getOwn, type JsonObject } from "../json/value.js";
+import type { JsonObject } from "../json/value.js";
 import type { Registry } from "../resolve/model.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 import type { VersionVerdict } from "../verdict/report.js";
 import type { RuleLevels, RuleParameters, RuleSet } from "../verdict/rules.js";
 import type { Baseline } from "./baseline.js";
@@ -14,7 +15,7 @@ import { classedChanges } from "./classed-changes.js";
 import type { DefinitionsVerdict, JudgeDefinitions } from "./incremental/definitions-again.js";
 import { judge } from "./judge.js";
 import { changeFindings, placedFinding } from "./placed-findings.js";
-import { leanDocument, offeredTo } from "./rule-input.js";
+import { indexedNames, leanDocument, offeredTo } from "./rule-input.js";
 
 export type BuiltInOptions = {
   readonly sets: readonly RuleSet[];
@@ -22,6 +23,9 @@ export type BuiltInOptions = {
   readonly rules?: RuleLevels;
   readonly baseline?: Baseline;
   readonly memory?: Memory;
+  readonly house?: HouseRules;
+  /** Leaves out the house rules on definitions. */
+  readonly onlyChanges?: boolean;
 };
 
 /** Runs the rules on the definitions that `keys` names, or on all. */
@@ -30,11 +34,7 @@ async function judgeDefinitions(
   rest: JsonObject,
   keys?: Record<Kind, ReadonlySet<string>>,
 ) {
-  const own = (kind: Kind) =>
-    [...(keys?.[kind] ?? Object.keys(document.definitions[kind]))].filter(
-      (key) => !getOwn(document.provenance[kind], key)?.borrowed,
-    );
-  const names = { attribute: own("attribute"), metric: own("metric") };
+  const names = indexedNames(document, keys);
   // The version is left out, so that raising it judges nothing again.
   const registry = { ...leanDocument(document, keys), version: undefined, schema_url: undefined };
   const verdict = await judge("on_definitions", { ...rest, registry }, { names, isPassing: keys !== undefined });
@@ -70,21 +70,35 @@ async function definitionFindings(
     .map((found) => placedFinding(found, registry, written.anchors));
 }
 
-/** The findings of every set but core, each at the line to change. */
+/** The findings of every set but core and of the house rules, each at the line to change. */
 export async function builtInFindings(
   registry: Registry,
   options: BuiltInOptions,
 ): Promise<{ findings: Finding[]; version?: VersionVerdict }> {
-  const { sets, rules = {}, baseline } = options;
-  const findings = await definitionFindings(registry, options);
-  if (!baseline || !sets.includes("compatibility")) return { findings };
+  const { sets, rules = {}, baseline, house } = options;
+  const builtIn = await definitionFindings(registry, options);
+  const own =
+    house && !options.onlyChanges ? await (await import("./house-definitions.js")).onDefinitions(house, registry) : [];
+  const findings = [...builtIn, ...own];
+  const isChosen = sets.includes("compatibility");
+  if (!baseline || !(isChosen || house?.on("changes").length)) return { findings };
   const compared = await classedChanges(registry, baseline.document, {
     release: baseline.release,
     enabled: Object.keys(rules),
     isPassing: options.memory !== undefined,
+    house,
   });
+  const reported = compared.findings.filter(({ id }) => isChosen || house?.all.some((rule) => rule.id === id));
+  const version = {
+    needed_bump: compared.bump,
+    baseline: baseline.document.version,
+    current: registry.manifest?.version,
+  };
   return {
-    findings: [...findings, ...(await changeFindings(compared, registry, baseline.registry))],
-    version: { needed_bump: compared.bump, baseline: baseline.document.version, current: registry.manifest?.version },
+    findings: [
+      ...findings,
+      ...(await changeFindings({ ...compared, findings: reported }, registry, baseline.registry)),
+    ],
+    version: isChosen ? version : undefined,
   };
 }

@@ -34,6 +34,13 @@ export type StructuralChange = {
   readonly follows?: number;
 };
 
+export type Compared<Change = StructuralChange> = {
+  /** The documents as they were compared, in which the paths of the changes lead. */
+  readonly baseline: NormalizedDocument;
+  readonly registry: NormalizedDocument;
+  readonly changes: readonly Change[];
+};
+
 type Found = Omit<StructuralChange, "id" | "subject" | "follows">;
 type Place = Pick<Found, "path" | "attribute" | "member">;
 type Pair<Value> = readonly [before: Value, after: Value];

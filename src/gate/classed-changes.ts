@@ -1,9 +1,11 @@
 // The list of changes with Rego's class for each. The gate, the diff, the version bump and the editor all read it.
+
 import { normalizedDocument } from "../document/normalized.js";
 import type { NormalizedDocument } from "../document/normalized-types.js";
 import type { Registry } from "../resolve/model.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 import type { Bump } from "../verdict/report.js";
-import { changesBetween, type StructuralChange } from "./changes.js";
+import { type Compared, changesBetween, type StructuralChange } from "./changes.js";
 import { comparable } from "./comparable.js";
 import { type ChangeClass, type JudgeOptions, judge, type RuleFinding } from "./judge.js";
 import { dependencyDocuments, leanDocument, offeredTo, touchedBy, withoutProse } from "./rule-input.js";
@@ -12,13 +14,6 @@ export type ClassedChange = StructuralChange & {
   readonly class: ChangeClass;
   /** The rules that call it breaking, whatever is excepted, waived or turned off. */
   readonly rules: readonly string[];
-};
-
-export type Compared<Change = StructuralChange> = {
-  /** The documents as they were compared, in which the paths of the changes lead. */
-  readonly baseline: NormalizedDocument;
-  readonly registry: NormalizedDocument;
-  readonly changes: readonly Change[];
 };
 
 export type ClassedChanges = Compared<ClassedChange> & {
@@ -32,8 +27,8 @@ export type ClassOptions = Pick<JudgeOptions, "isPassing"> & {
   readonly release?: { readonly unreleased: boolean };
   /** The ids of the rules that are given a level, which turns on those that are off by default. */
   readonly enabled?: readonly string[];
-  /** Classes from other rules than the built-in ones. A change takes the gravest that it is given. */
-  readonly stricter?: (compared: Compared) => Promise<readonly { change: number; class: ChangeClass }[]>;
+  /** Their findings and classes join the built-in ones. A change takes the gravest class that it is given. */
+  readonly house?: HouseRules;
 };
 
 type Verdict = { classes: ChangeClass[]; needed_bump: Bump; findings: RuleFinding[] };
@@ -55,9 +50,12 @@ export function structuralChanges(current: Registry, previous: Registry | Normal
 export async function classedChanges(
   current: Registry,
   previous: Registry | NormalizedDocument,
-  { release, enabled, stricter, isPassing }: ClassOptions = {},
+  { release, enabled, house, isPassing }: ClassOptions = {},
 ): Promise<ClassedChanges> {
   const { baseline, registry, changes: found } = structuralChanges(current, previous);
+  const own = house?.on("changes").length
+    ? (await import("./house-changes.js")).onChanges(house, current, { baseline, registry, changes: found })
+    : [];
   const touched = touchedBy(found);
   const verdict = (await judge(
     "on_changes",
@@ -66,7 +64,7 @@ export async function classedChanges(
       registry: leanDocument(registry, touched),
       changes: found.map(leanChange),
       offered: offeredTo(current),
-      stricter: await stricter?.({ baseline, registry, changes: found }),
+      stricter: own.map(({ change, class: given }) => ({ change, class: given })),
       manifest: current.manifest?.file.source.label,
       release,
       enabled,
@@ -74,12 +72,13 @@ export async function classedChanges(
     { isPassing },
   )) as unknown as Verdict;
 
+  const findings = [...verdict.findings, ...own];
   const rules = found.map(() => new Set<string>());
-  for (const { id, change = -1, class: given = "breaking" } of verdict.findings) {
+  for (const { id, change = -1, class: given = "breaking" } of findings) {
     if (given === "breaking") rules[change]?.add(id);
   }
   const changes = found.map((change, id) => {
     return { ...change, class: verdict.classes[id] ?? "breaking", rules: [...(rules[id] ?? [])].sort() };
   });
-  return { changes, bump: verdict.needed_bump, findings: verdict.findings, baseline, registry };
+  return { changes, bump: verdict.needed_bump, findings, baseline, registry };
 }

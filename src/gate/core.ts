@@ -42,7 +42,7 @@ async function evaluate(input: string): Promise<Record<string, RuleFinding[]>> {
 }
 
 /** Waivers and reports know a group by the name of its signal. */
-function publicSubject(registry: Registry, subject: Subject): Pick<Finding, "subject" | "formerly"> {
+export function publicSubject(registry: Registry, subject: Subject): Pick<Finding, "subject" | "formerly"> {
   const group = subject.kind === "group" ? findGroup(registry, subject) : undefined;
   if (!group) return { subject };
   const former = subjectOf(group);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { cacheKey, readCache, writeCache } from "../files/cache.js";
 import { packageFile } from "../files/package-files.js";
-import type { Finding, Subject } from "../findings/finding.js";
+import type { Finding, Level, Subject } from "../findings/finding.js";
 import { loadJq } from "../jq/run.js";
 import { parseJson } from "../json/parse.js";
 import { stringifyJson } from "../json/stringify.js";
@@ -29,6 +29,8 @@ export type RulePlace = {
 
 /** What a rule reports. One about a change needs no `place`: it points at the change. */
 export type RuleFinding = Omit<Finding, "level" | "location" | "change"> & {
+  /** Only for a house rule, which is not in the catalogue. */
+  readonly level?: Level;
   readonly place?: RulePlace;
   /** The id of a change, which is thereby breaking, unless `class` says otherwise. */
   readonly change?: number;
@@ -55,6 +57,11 @@ function shippedRules(): { program: string; digest: string } {
   return shipped;
 }
 
+/** `input.index`, as JSON text. */
+export async function nameIndex(names: Json): Promise<string> {
+  return (await loadJq()).runText(shippedRules().program, stringifyJson(names), { label: "preprocessors/gate.jq" });
+}
+
 /**
  * Evaluates an entrypoint, with what jq makes of `names` as `input.index`. The two entrypoints are cached apart, so an
  * edit of prose does not judge the whole registry again.
@@ -64,13 +71,13 @@ export async function judge(
   input: JsonObject,
   { names, isPassing }: JudgeOptions = {},
 ): Promise<Json> {
-  const { program, digest } = shippedRules();
+  const { digest } = shippedRules();
   const forRego = stringifyJson({ format_version: 1, ...input });
   const key = cacheKey(digest, entry, forRego);
   const cached = readCache(CACHE_KIND, key);
   if (cached) return parseJson(cached.toString());
 
-  const index = names && (await loadJq()).runText(program, stringifyJson(names), { label: "preprocessors/gate.jq" });
+  const index = names && (await nameIndex(names));
   policy ??= loadBuiltIn("gate");
   // The index goes from one engine to the other as text.
   const text = index ? `{"index":${index},${forRego.slice(1)}` : forRego;

@@ -105,11 +105,13 @@ export function changeFindings(
     // A waiver for a signal holds for what its refinements inherit, which earlier releases did not judge apart.
     const inherited =
       leader === change || !after.definitions[path[0]][path[1]]?.refines ? [] : [{ subject: leader.subject }];
+    // A house rule's class holds at any level, so what weighs the finding must know it.
+    const demand = found.level ? { class: found.class } : {};
     return {
       cause: causeOf(leader, location),
       consequence: leader === change ? undefined : true,
       ...findingOf(found, location, [...formerSubjects(found.subject, [before, after]), ...inherited]),
-      change: { action, part: path.length > 2 ? path.slice(2) : undefined, field, before: was, after: is },
+      change: { action, part: path.length > 2 ? path.slice(2) : undefined, field, before: was, after: is, ...demand },
     };
   };
   return Promise.all(findings.filter(({ excepted }) => !excepted).map(placed));

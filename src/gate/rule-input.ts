@@ -49,6 +49,15 @@ export function leanDocument(document: NormalizedDocument, keys?: Record<Kind, R
   return { ...document, definitions: chosen("definitions"), provenance: chosen("provenance") };
 }
 
+/** The names of which preprocessors/gate.jq makes `input.index`. */
+export function indexedNames(document: NormalizedDocument, keys?: Record<Kind, ReadonlySet<string>>): JsonObject {
+  const own = (kind: Kind) =>
+    [...(keys?.[kind] ?? Object.keys(document.definitions[kind]))].filter(
+      (key) => !getOwn(document.provenance[kind], key)?.borrowed,
+    );
+  return { attribute: own("attribute"), metric: own("metric") };
+}
+
 const successorIn = ({ deprecated }: JsonObject): string[] =>
   isJsonObject(deprecated) && typeof deprecated.renamed_to === "string" ? [deprecated.renamed_to] : [];
 

@@ -7,6 +7,8 @@ import { kept } from "../source/kept.js";
 import { openBaseline } from "../source/open-baseline.js";
 import { openLocation } from "../source/open-location.js";
 import type { Compared } from "../verdict/baseline-stamp.js";
+import type { HouseRules, HouseSettings } from "../verdict/house-rules.js";
+import { houseRulesOf } from "../verdict/open-house-rules.js";
 import {
   countFindings,
   type FailOn,
@@ -54,6 +56,7 @@ export type GateRun = {
   readonly draft?: Registry;
   readonly wasJudged: WasJudged;
   readonly compared?: Compared;
+  readonly house?: HouseRules;
   baseline(): Promise<Registry | undefined>;
 };
 
@@ -61,16 +64,18 @@ const asViolation = (finding: Finding): Finding =>
   finding.level === "improvement" ? { ...finding, level: "violation" } : finding;
 
 /** What the configuration says of the rule ids in it. */
-export type Configured = {
+export type Configured = Pick<HouseSettings, "parameterLocations"> & {
   /** Where each key of `rules` is written. */
   readonly ruleLocations?: ReadonlyMap<string, Location>;
   /** `rules` may name the findings of these policies too. */
   readonly live_check?: { readonly advice_policies?: string };
+  /** The house rules of an earlier run on the same definitions. Only those on changes run again. */
+  readonly house?: HouseRules;
 };
 
 export async function runGate(
   options: ValidateOptions,
-  { ruleLocations, live_check }: Configured = {},
+  { ruleLocations, parameterLocations, live_check, house: earlier }: Configured = {},
 ): Promise<GateRun> {
   const { source = {}, ruleSets: sets = DEFAULT_RULE_SETS, failOn = "violation", parameters } = options;
   const { memory } = source;
@@ -114,7 +119,20 @@ export async function runGate(
   }
   const baseline = previous && (await loadBaseline(previous, loadOptions));
   const aboutDefinitions = [...problems, ...(sets.includes("core") ? await coreFindings(registry, { memory }) : [])];
-  const builtIn = await builtInFindings(registry, { sets, parameters, rules: options.rules, baseline, memory });
+  const settings = { ...options, parameterLocations, advicePolicies: live_check?.advice_policies };
+  const house = options.skipPolicies
+    ? undefined
+    : (earlier ?? (await houseRulesOf(await custom, settings, { source })));
+  const onlyChanges = earlier !== undefined;
+  const builtIn = await builtInFindings(registry, {
+    sets,
+    parameters,
+    rules: options.rules,
+    baseline,
+    memory,
+    house,
+    onlyChanges,
+  });
   const own = await customFindings(await custom, registry, baseline, options, source);
 
   const named = [
@@ -122,12 +140,15 @@ export async function runGate(
     ...(options.waivers ?? []).map(({ rule, location }) => ({ id: rule, location })),
   ];
   const policies = [options.policies ?? [], live_check?.advice_policies ?? []].flat();
-  await refuseUnknownRules(named, own.findings, () => possibleIds(checkout, policies, source));
+  await refuseUnknownRules(named, [...own.findings, ...(house?.all ?? [])], () =>
+    possibleIds(checkout, policies, source),
+  );
   const wasJudged = judgedBy({
     sets,
     hasBaseline: baseline !== undefined,
     levels: options.rules,
     custom: own.isComplete,
+    house: house?.all.filter(({ set }) => !onlyChanges || set === "compatibility"),
   });
   const found = [
     ...(options.future ? aboutDefinitions.map(asViolation) : aboutDefinitions),
@@ -142,6 +163,7 @@ export async function runGate(
     registry,
     wasJudged,
     compared,
+    house,
     baseline: async () => baseline?.registry(),
   };
 }

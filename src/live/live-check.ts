@@ -35,6 +35,7 @@ export type LiveCheckOptions = AdviceOptions &
     /** The most rows of a table of statistics, and the most distinct problems of a rule. */
     readonly limits?: { readonly tableRows?: number; readonly problemsPerRule?: number };
     readonly onAdvice?: Observer["onAdvice"];
+    readonly onPiece?: Observer["onResult"];
     /** Called when a problem is seen for the first time. */
     readonly onProblem?: (problem: Problem) => void;
   };
@@ -67,7 +68,7 @@ async function excusesOf({ waivers, accepted }: LiveCheckOptions): Promise<Excus
 export async function startLiveCheck(checked: CheckedRegistry, options: LiveCheckOptions = {}): Promise<LiveCheck> {
   const { asWeaver = false, failOn = "violation", allowEmpty = false, limits = {}, onAdvice, onProblem } = options;
   const { registry, v2 } = checked;
-  const { definitions, builtIn, advisors, match, matchers, withMatchers } = await loadAdvisors(checked, options);
+  const { definitions, runRules, advisors, match, matchers, withMatchers } = await loadAdvisors(checked, options);
   const showsScopes = withMatchers || registry.documentShape === "0.26";
   const counted = asWeaver && !withMatchers ? definitions : asWeaverSees(registry, { v2, complete: !asWeaver });
   const tally = options.statistics === false ? undefined : new StatisticsTally(currentNames(counted), limits.tableRows);
@@ -94,7 +95,7 @@ export async function startLiveCheck(checked: CheckedRegistry, options: LiveChec
     },
     onResult: (piece) => coverage.add(piece, definitions),
   };
-  const observers = asWeaver ? [counting] : [counting, grouping];
+  const observers = asWeaver ? [counting] : [counting, grouping, { onResult: options.onPiece }];
   const checker = new Checker({ match, advisors, modify, observers, withScopes: !asWeaver || showsScopes });
 
   function withSuggestion(problem: Problem): Problem {
@@ -118,7 +119,7 @@ export async function startLiveCheck(checked: CheckedRegistry, options: LiveChec
     showsScopes,
     report(failures = []) {
       const covered = coverage.result();
-      const ofRun = judgeCoverage(covered, builtIn).flatMap((judgement) => {
+      const ofRun = judgeCoverage(covered, runRules).flatMap((judgement) => {
         const problem = runProblem(judgement, modify);
         return problem ? [{ ...problem, waiver: excuses.of(problem) }] : [];
       });

@@ -1,4 +1,5 @@
 // The tools with which an agent checks its own edits of a registry.
+
 import { z } from "zod";
 import { diff } from "../diff/diff.js";
 import { describeLocation, LEVELS } from "../findings/finding.js";
@@ -6,6 +7,8 @@ import { SemgateError } from "../findings/semgate-error.js";
 import { suggestRule } from "../gate/rule-ids.js";
 import { type Configured, runGate, type ValidateOptions } from "../gate/validate.js";
 import { isUrl } from "../source/location.js";
+import { openLocation } from "../source/open-location.js";
+import { cataloguedHouseRules } from "../verdict/open-house-rules.js";
 import { findRule } from "../verdict/rules.js";
 import { optional, pager, type Tool, tool } from "./tool.js";
 
@@ -79,15 +82,27 @@ function diffTool(prepare: PrepareGate): Tool {
   });
 }
 
-const explainTool = tool(
-  "explain",
-  "Say why a built-in rule exists, with YAML that breaks it and YAML that keeps it.",
-  { rule: z.string().describe("The `id` of a finding of `validate` or `live_check`.") },
-  ({ rule: id }) => {
-    const rule = findRule(id);
-    if (!rule) throw new SemgateError(`No built-in rule has the id \`${id}\`.`, { help: suggestRule(id) });
-    return rule;
-  },
-);
+async function houseRule(id: string, prepare: PrepareGate) {
+  const { options, project } = await prepare();
+  const where = { registry: await openLocation(options.registry, options.source), source: options.source };
+  const rules = await cataloguedHouseRules({ ...options, advicePolicies: project?.live_check?.advice_policies }, where);
+  return rules.find((rule) => rule.id === id);
+}
 
-export const gateTools = (prepare: PrepareGate): Tool[] => [validateTool(prepare), diffTool(prepare), explainTool];
+const explainTool = (prepare: PrepareGate) =>
+  tool(
+    "explain",
+    "Say why a rule exists, with YAML that breaks it and YAML that keeps it.",
+    { rule: z.string().describe("The `id` of a finding of `validate` or `live_check`.") },
+    async ({ rule: id }) => {
+      const rule = findRule(id) ?? (await houseRule(id, prepare));
+      if (!rule) throw new SemgateError(`No rule has the id \`${id}\`.`, { help: suggestRule(id) });
+      return rule;
+    },
+  );
+
+export const gateTools = (prepare: PrepareGate): Tool[] => [
+  validateTool(prepare),
+  diffTool(prepare),
+  explainTool(prepare),
+];

@@ -39,12 +39,17 @@ export async function judgeRelease(
   const staged = scratchFolder();
   for (const [file, text] of Object.entries(edition)) writeAtomically(path.join(staged, file), text);
   const isCompared = (pattern: string): boolean =>
-    allRules().some(({ id, set }) => set === "compatibility" && fitsPattern(pattern, id));
-  const compared = await runGate({
-    ...{ registry: staged, baseline, accepted, failOn, source, ruleSets: ["compatibility"] },
-    rules: Object.fromEntries(Object.entries(rules).filter(([id]) => isCompared(id))),
-    waivers: waivers?.filter(({ rule }) => isCompared(rule)),
-  });
+    [...allRules(), ...(sources.house?.all ?? [])].some(
+      ({ id, set }) => set === "compatibility" && fitsPattern(pattern, id),
+    );
+  const compared = await runGate(
+    {
+      ...{ registry: staged, baseline, accepted, failOn, source, ruleSets: ["compatibility"] },
+      rules: Object.fromEntries(Object.entries(rules).filter(([id]) => isCompared(id))),
+      waivers: waivers?.filter(({ rule }) => isCompared(rule)),
+    },
+    { house: sources.house },
+  );
   const { registry } = sources;
   const inSources = compared.report.findings.map((finding) => ({
     ...finding,

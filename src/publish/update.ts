@@ -15,6 +15,7 @@ import { type LoadOptions, loadRegistry } from "../resolve/load-registry.js";
 import type { Registry, ResolvedDependency } from "../resolve/model.js";
 import { prefixOf } from "../resolve/resolution.js";
 import { withoutCredentials } from "../source/location.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 import { declaredVersion, isNewer, type Newest, newestVersion } from "./newer-version.js";
 
 export type Update = {
@@ -28,18 +29,22 @@ export type Update = {
   readonly findings: readonly Finding[];
 };
 
+type UpdateOptions = LoadOptions & { readonly house?: HouseRules };
+
 const SETS = ["naming", "stability", "compatibility"] as const;
 const identityOf = ({ id, subject, message }: Finding): string => JSON.stringify([id, subject, message]);
 
-async function consequences(current: Registry, upgraded: Registry): Promise<Finding[]> {
+async function consequences(current: Registry, upgraded: Registry, house?: HouseRules): Promise<Finding[]> {
   // No version is being released, so there is no bump to judge.
   const baseline = { document: normalizedDocument(current), registry: async () => current };
-  const known = new Set((await builtInFindings(current, { sets: SETS })).findings.map(identityOf));
-  const { findings } = await builtInFindings(upgraded, { sets: SETS, baseline });
-  return findings.filter((finding) => !known.has(identityOf(finding)));
+  const known = new Set((await builtInFindings(current, { sets: SETS, house })).findings.map(identityOf));
+  const { findings } = await builtInFindings(upgraded, { sets: SETS, baseline, house });
+  return findings
+    .filter((finding) => !known.has(identityOf(finding)))
+    .map((finding) => (finding.change?.class === "breaking" ? { ...finding, level: "violation" } : finding));
 }
 
-async function updateOf(registry: Registry, dependency: ResolvedDependency, options: LoadOptions): Promise<Update> {
+async function updateOf(registry: Registry, dependency: ResolvedDependency, options: UpdateOptions): Promise<Update> {
   const { location } = dependency.declared;
   const found = await newestVersion(dependency, { ...options, relativeTo: registry.checkout });
   const version = declaredVersion(dependency);
@@ -61,12 +66,12 @@ async function updateOf(registry: Registry, dependency: ResolvedDependency, opti
     ...known,
     status: "outdated",
     newest,
-    findings: loaded.registry ? await consequences(registry, loaded.registry) : errors,
+    findings: loaded.registry ? await consequences(registry, loaded.registry, options.house) : errors,
   };
 }
 
 /** For each direct dependency: whether there is a newer version, and what moving to it would break. */
-export async function findUpdates(registry: Registry, options: LoadOptions = {}): Promise<Update[]> {
+export async function findUpdates(registry: Registry, options: UpdateOptions = {}): Promise<Update[]> {
   const updates: Update[] = [];
   for (const dependency of registry.dependencies) updates.push(await updateOf(registry, dependency, options));
   return updates;

@@ -25,7 +25,7 @@ export type Outcome = {
 };
 
 const HINTS = [
-  "`semgate explain <rule>` says why a built-in rule exists.",
+  "`semgate explain <rule>` says why a rule exists.",
   "To allow a finding, add a waiver to semgate.toml; `semgate accept` allows all of today's.",
 ];
 

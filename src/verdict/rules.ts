@@ -1,7 +1,8 @@
 import { LOAD_PROBLEMS } from "../definition/problems.js";
 import type { Level } from "../findings/finding.js";
-import { compareText } from "../json/value.js";
+import { compareText, type Json } from "../json/value.js";
 import { type BundleName, builtInRules } from "../policy/built-in.js";
+import type { Parameter } from "../policy/house/house-rule.js";
 
 /** The sets that `validate` can run. All but `otel` run unless others are chosen. */
 export const RULE_SETS = ["core", "naming", "stability", "compatibility", "otel"] as const;
@@ -21,17 +22,21 @@ export type Rule = {
   /** YAML that breaks the rule, and YAML that keeps it. */
   readonly avoid?: string;
   readonly prefer?: string;
+  /** Only a house rule has these. */
+  readonly file?: string;
+  readonly parameters?: Readonly<Record<string, Parameter>>;
 };
 
 /** Levels by rule id. `off` drops a rule's findings. */
 export type RuleLevels = Readonly<Record<string, Level | "off">>;
 
-/** What the built-in rules can be told. */
+/** What the rules can be told. A house rule's values are in a table under its id. */
 export type RuleParameters = {
   /** An RE2 pattern for the names of attributes, enum members and signals. */
   readonly name_pattern?: string;
   /** The namespaces in which the registry may define names. Any, when left out. */
   readonly allowed_namespaces?: readonly string[];
+  readonly [id: string]: Json | undefined;
 };
 
 const WAIVER_RULES: readonly Rule[] = [
@@ -93,6 +98,7 @@ export const SET_SUMMARIES: ReadonlyMap<string, string> = new Map([
   ["stability", "Whether a definition can keep the promises that it makes."],
   ["compatibility", "What changed since the baseline."],
   ["otel", "The house rules of OpenTelemetry's own registry. Off unless chosen."],
+  ["house", "What this project asks of its definitions."],
   ["waivers", "Whether waivers and accepted findings still apply."],
   ["advice", "What `live-check` says about telemetry."],
 ]);

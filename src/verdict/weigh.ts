@@ -32,8 +32,8 @@ function atLevels(findings: readonly Finding[], levels: RuleLevels = {}): Findin
 function withVersionExcused(findings: ReportFinding[]): ReportFinding[] {
   const followsBreaks = ({ id, context }: Finding) =>
     id === "version_bump_too_small" && context.only_for_breaking_changes;
-  const isBreak = ({ id, level, waiver }: ReportFinding) =>
-    level === "violation" && !waiver && id.startsWith("compatibility_");
+  const isBreak = ({ id, level, waiver, change }: ReportFinding) =>
+    !waiver && (change?.class === "breaking" || (level === "violation" && id.startsWith("compatibility_")));
   if (findings.some(isBreak)) return findings;
   const waiver = { kind: "waiver", reason: "Only breaking changes that are let through need this bump." } as const;
   return findings.map((finding) => (followsBreaks(finding) ? { waiver, ...finding } : finding));

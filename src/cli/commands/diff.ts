@@ -6,6 +6,7 @@ import { findingText } from "../../report/text.js";
 import { defineCommand } from "../command.js";
 import { DIFF_OUTPUT_FLAGS, planDiffOutputs, writeDiff } from "../diff-output.js";
 import { GATE_FLAGS, REGISTRY_ARGUMENT } from "../gate-options.js";
+import { HOUSE_FLAGS, houseOptions } from "../house-options.js";
 import { loadSettings } from "../settings.js";
 import { notifier, printAside, usesColor } from "../terminal.js";
 
@@ -54,6 +55,7 @@ export const command = defineCommand({
     "previous-schema": { type: "string", describe: "For --format schema: an earlier file, whose versions are kept" },
     "follow-symlinks": GATE_FLAGS["follow-symlinks"],
     "include-unreferenced": GATE_FLAGS["include-unreferenced"],
+    ...HOUSE_FLAGS,
   },
   examples: [
     ["semgate diff model --baseline main", "Show what a branch changes"],
@@ -66,6 +68,7 @@ export const command = defineCommand({
     const file = flags["previous-schema"];
     const previous = file === undefined ? undefined : { text: readText(file), label: displayPath(file) };
     const result = await diff({
+      ...houseOptions(flags, project),
       registry: registry ?? project.registry ?? ".",
       baselines: baselinesOf(flags.baseline, flags.releases, project.baseline),
       namespaces: flags.namespace,

@@ -64,7 +64,12 @@ export const command = defineCommand({
       else {
         if (printed.includes("text")) print(`${summary(result)}\n\n`);
         else if (!flags.quiet) printAside(summary(result));
-        await writeReports(run.report, flags, async () => ({ registry: run.registry, baseline: await run.baseline() }));
+        await writeReports(
+          run.report,
+          flags,
+          async () => ({ registry: run.registry, baseline: await run.baseline() }),
+          run.house,
+        );
       }
       return run;
     };

@@ -7,8 +7,10 @@ import type { Problem } from "../../live/tally/problem.js";
 import type { Sample } from "../../otlp/sample.js";
 import { builtInRules } from "../../policy/built-in.js";
 import { problemLine } from "../../report/live/text-problems.js";
+import type { HouseRules } from "../../verdict/house-rules.js";
 import type { Waiver } from "../../verdict/waivers.js";
 import { defineCommand } from "../command.js";
+import { liveHouseRules, POLICY_FLAG } from "../house-options.js";
 import { ACCEPT_FLAGS, accept, acceptedFileOf } from "../live/accept.js";
 import { LIVE_FLAGS } from "../live/flags.js";
 import { LIVE_FORMATS, planLiveOutputs } from "../live/plan-outputs.js";
@@ -37,8 +39,9 @@ function announcer(): (problem: Problem) => void {
 }
 
 /** Those under `[live_check]`, and those of the gate that name a rule of advice. */
-function waiversOf({ waivers = [], live_check }: ProjectConfig): Waiver[] {
-  const isAdvice = ({ rule }: Waiver): boolean => builtInRules("advice").some(({ id }) => id === rule);
+function waiversOf({ waivers = [], live_check }: ProjectConfig, house?: HouseRules): Waiver[] {
+  const advice = [...builtInRules("advice"), ...(house?.on("samples") ?? [])];
+  const isAdvice = ({ rule }: Waiver): boolean => advice.some(({ id }) => id === rule);
   return [...(live_check?.waivers ?? []), ...waivers.filter(isAdvice)];
 }
 
@@ -62,6 +65,7 @@ export const command = defineCommand({
     "allow-empty": { type: "boolean", describe: "Pass even if no telemetry comes" },
     expect: { type: "strings", describe: "Fail if a signal whose name fits this pattern never comes" },
     "min-coverage": { type: "number", describe: "The percentage of the expected signals that is enough" },
+    ...POLICY_FLAG,
     ...ACCEPT_FLAGS,
     ...LIVE_FLAGS,
   },
@@ -88,16 +92,20 @@ export const command = defineCommand({
       advicePolicies(flags, config, source),
       openRegistry(flags, project, source),
     ]);
+    const house = await liveHouseRules(flags, project, { registry: registry.checkout, source });
     // A custom policy may make its ids from what it sees. There, a misspelt waiver shows as unused.
-    const named = custom.policies ? [] : (config.waivers ?? []).map(({ rule, location }) => ({ id: rule, location }));
-    await refuseUnknownRules(named, [], async () => []);
+    const named = custom.policies?.has("live_check_advice")
+      ? []
+      : (config.waivers ?? []).map(({ rule, location }) => ({ id: rule, location }));
+    await refuseUnknownRules(named, house?.all ?? [], async () => []);
     const isWatched = input.kind === "otlp" ? trailing.length === 0 : input.kind === "stdin" && process.stdin.isTTY;
     const acceptedFile = acceptedFileOf(flags, project);
     const options = {
       ...adviceOptions(flags, config),
       ...custom,
+      house,
       levels: project.rules,
-      waivers: waiversOf(project),
+      waivers: waiversOf(project, house),
       accepted: flags.accept || !fs.existsSync(acceptedFile) ? undefined : acceptedFile,
       expect: flags.expect ?? config.expect,
       minCoverage: flags["min-coverage"] ?? config.min_coverage,
@@ -119,7 +127,7 @@ export const command = defineCommand({
         const failure = fault ? `The run stopped early. ${fault.message}` : (receiver?.failure ?? receiver?.refused);
         const found = check.report(failure ? [failure] : []);
         const report = flags.accept ? await accept(found, acceptedFile, notifier(flags)) : found;
-        await writeLiveReport({ ...report, samples }, plan.reports, input.reportOverHttp ? deliver : undefined);
+        await writeLiveReport({ ...report, samples }, plan.reports, input.reportOverHttp ? deliver : undefined, house);
         return report.passed ? 0 : 1;
       },
     });

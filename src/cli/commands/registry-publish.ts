@@ -50,7 +50,12 @@ export const command = defineCommand({
     const baseline = flags["no-baseline"] ? undefined : (flags.baseline ?? previousFile(release));
     const edition = flags.public ? packaged.files : undefined;
     const run = await judgeRelease({ ...options, baseline }, edition, settings.project);
-    await writeReports(run.report, flags, async () => ({ registry: run.registry, baseline: await run.baseline() }));
+    await writeReports(
+      run.report,
+      flags,
+      async () => ({ registry: run.registry, baseline: await run.baseline() }),
+      run.house,
+    );
     if (!run.report.passed) {
       printAside("Nothing was published.");
       return 1;

@@ -4,7 +4,9 @@ import { stringifyJson } from "../../json/stringify.js";
 import { lockFileOf, writeLock } from "../../publish/lock.js";
 import { applyUpdates, findUpdates } from "../../publish/update.js";
 import { updatesText } from "../../report/updates.js";
+import { openHouseRules } from "../../verdict/open-house-rules.js";
 import { defineCommand } from "../command.js";
+import { HOUSE_FLAGS, houseOptions } from "../house-options.js";
 import { loadOptionsOf, loadOwnRegistry, OWN_REGISTRY_FLAG } from "../own-registry.js";
 import { loadSettings } from "../settings.js";
 import { notifier, print, usesColor } from "../terminal.js";
@@ -17,12 +19,15 @@ export const command = defineCommand({
       describe: "Move to each newer version that breaks nothing, in the manifest and the lock file",
     },
     format: { type: "string", choices: ["text", "json"], default: "text", describe: "How to print the result" },
+    ...HOUSE_FLAGS,
   },
   examples: [["semgate registry update -r model", "List newer versions, and what each would break"]],
   async run({ flags }) {
     const settings = await loadSettings(flags);
     const registry = await loadOwnRegistry(flags.registry, settings);
-    const updates = await findUpdates(registry, loadOptionsOf(settings));
+    const where = { registry: registry.checkout, source: settings.source };
+    const house = await openHouseRules(houseOptions(flags, settings.project), where);
+    const updates = await findUpdates(registry, { ...loadOptionsOf(settings), house });
     const breaks = updates.map(({ findings }) => findings.some(({ level }) => level === "violation"));
     const report = { format_version: 1, dependencies: updates };
     print(

@@ -27,7 +27,12 @@ export const command = defineCommand({
     };
     const judge = async ({ project, options }: Awaited<ReturnType<typeof prepare>>) => {
       const run = await runGate(options, project);
-      await writeReports(run.report, flags, async () => ({ registry: run.registry, baseline: await run.baseline() }));
+      await writeReports(
+        run.report,
+        flags,
+        async () => ({ registry: run.registry, baseline: await run.baseline() }),
+        run.house,
+      );
       return run;
     };
     if (!flags.watch) return (await judge(await prepare())).report.passed ? 0 : 1;

@@ -2,8 +2,9 @@ import type { LiveReport } from "../../live/report.js";
 import { jsonReport } from "../../report/json.js";
 import { liveOutcome } from "../../report/live/outcome.js";
 import { liveTextReport } from "../../report/live/text.js";
+import type { HouseRules } from "../../verdict/house-rules.js";
 import { type Output, type Renderer, writeOutputs } from "../outputs.js";
-import { outcomeRenderers, type ReportFormat } from "../report-output.js";
+import { catalogueWith, outcomeRenderers, type ReportFormat } from "../report-output.js";
 import type { Deliver } from "./sample-output.js";
 
 /** The formats of the grouped report, each with the extension of its file and its media type. */
@@ -21,21 +22,26 @@ export const REPORT_FILES: Readonly<Record<ReportFormat, readonly [extension: st
 
 export const REPORT_FORMATS = Object.keys(REPORT_FILES) as [ReportFormat, ...ReportFormat[]];
 
-function renderers(report: LiveReport): Record<ReportFormat, Renderer> {
+function renderers(report: LiveReport, house?: HouseRules): Record<ReportFormat, Renderer> {
   return {
-    ...outcomeRenderers(liveOutcome(report)),
+    ...outcomeRenderers(liveOutcome(report), undefined, house),
     text: (options) => liveTextReport(report, options),
     json: () => jsonReport(report),
     async html() {
       const { liveHtmlReport } = await import("../../report/live/html.js");
-      return liveHtmlReport(report, (await import("../../verdict/rules.js")).allRules());
+      return liveHtmlReport(report, await catalogueWith(house));
     },
   };
 }
 
 /** With `deliver`, what would be printed answers a waiting /stop instead, once the files are there. */
-export async function writeLiveReport(report: LiveReport, outputs: readonly Output<ReportFormat>[], deliver?: Deliver) {
-  const render = renderers(report);
+export async function writeLiveReport(
+  report: LiveReport,
+  outputs: readonly Output<ReportFormat>[],
+  deliver?: Deliver,
+  house?: HouseRules,
+) {
+  const render = renderers(report, house);
   const answer = deliver && outputs.find(({ file }) => file === undefined);
   try {
     await writeOutputs(

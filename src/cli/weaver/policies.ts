@@ -41,6 +41,8 @@ export async function startPolicies(
     print: printFromPolicy,
   });
   if (!policies) return undefined;
+  if (policies.house.length > 0)
+    notifier(flags)("House rules run in `semgate validate`, and not in Weaver's commands.");
   return async ({ registry, v2 }, baseline) => {
     const { runRegistryStages } = await import("../../policy/judge-registry.js");
     if (!baseline && policies.has("comparison_after_resolution")) {

@@ -2,6 +2,7 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import type { JsonObject } from "../../json/value.js";
 import { type BuiltInRule, builtInRules } from "../../policy/built-in.js";
 import type { CustomPolicies } from "../../policy/load-policies.js";
+import type { HouseRules } from "../../verdict/house-rules.js";
 import type { CheckedRegistry } from "../checked-registry.js";
 import type { MatcherConfig } from "../match/match.js";
 import { matching } from "../match/matching.js";
@@ -17,6 +18,7 @@ export type AdviceOptions = {
   /** Leaves out the rules on names, which in Weaver are a default policy that custom ones replace. */
   readonly skipNameRules?: boolean;
   readonly policies?: CustomPolicies;
+  readonly house?: HouseRules;
   /** A jq file. */
   readonly preprocessor?: string;
   /** Files, folders or globs of JSON and YAML. */
@@ -53,9 +55,8 @@ export async function loadAdvisors(checked: CheckedRegistry, options: AdviceOpti
   refuseMatchersOnV1(options, v2);
   const withMatchers = usesMatchers(options) && (v2 || !asWeaver);
   const isClassic = asWeaver && !withMatchers;
-  const data = await adviceData(
-    isClassic ? asWeaverSees(registry, { v2, complete: false }) : withDependencies(registry),
-  );
+  const whole = isClassic ? asWeaverSees(registry, { v2, complete: false }) : withDependencies(registry);
+  const data = await adviceData(whole);
   const matchers =
     configs.length > 0 ? new (await import("../match/matchers.js")).Matchers(configs, data.definitions) : undefined;
   const hasCustomParts = policies || options.preprocessor || options.data?.length;
@@ -78,9 +79,14 @@ export async function loadAdvisors(checked: CheckedRegistry, options: AdviceOpti
   const builtIn = await BuiltInAdvice.load(chosenRules(options, withMatchers), ruleData);
   const questionOf = questionWriter(data, { withSpans: !isClassic, withUnknown: asWeaver });
   const advisors: Advisor[] = [(pieces) => builtIn.judge(pieces.map(questionOf)), ...(custom?.advisors ?? [])];
+  const house =
+    options.house &&
+    (await import("./house-advice.js")).houseAdvice(options.house, { ...ruleData, definitions: whole });
+  if (house) advisors.push(house.advisor);
+  const runRules = house?.joinOnRun(builtIn) ?? builtIn;
   const spanQuestionOf = spanQuestionWriter(data);
   const guesses = !asWeaver && Object.keys(data.definitions.span).length > 0;
   const guess = (spans: readonly PieceOf<"span">[]) => builtIn.matchSpans(spans.map(spanQuestionOf));
   const match = matching({ definitions: data.definitions, matchers, guess: guesses ? guess : undefined });
-  return { definitions: data.definitions, builtIn, advisors, match, matchers, withMatchers };
+  return { definitions: data.definitions, runRules, advisors, match, matchers, withMatchers };
 }

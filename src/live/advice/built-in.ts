@@ -10,7 +10,7 @@ import type { Judgement } from "./advice.js";
 /** Gives what the rules say of each piece, in the order of the pieces. */
 export type Advisor = (pieces: readonly Piece[]) => readonly (readonly Judgement[] | undefined)[];
 
-type RuleFinding = Pick<Judgement, "message" | "help" | "unknown"> & {
+export type AdviceFinding = Pick<Judgement, "message" | "help" | "unknown"> & {
   readonly context?: JsonObject;
   readonly subject?: Subject;
 };
@@ -19,7 +19,11 @@ type RuleFinding = Pick<Judgement, "message" | "help" | "unknown"> & {
 const QUESTIONS_PER_EVALUATION = 128;
 const REMEMBERED_CHARACTERS = 1_000_000;
 
-function judgement(id: string, level: Level, { message, context, help, subject, unknown }: RuleFinding): Judgement {
+export function judgement(
+  id: string,
+  level: Level,
+  { message, context, help, subject, unknown }: AdviceFinding,
+): Judgement {
   const ordered = context ? Object.fromEntries(Object.entries(context).sort(([a], [b]) => compareText(a, b))) : null;
   return { id, level, message, context: ordered, help, subject, unknown };
 }
@@ -33,7 +37,7 @@ function bySeverity(a: Judgement, b: Judgement): number {
 type Slot<Answer> = { readonly question: string; answer: Answer | undefined };
 
 /** Asks each distinct question once, for as long as memory allows. */
-function remembering<Answer>(ask: (questions: readonly string[]) => readonly Answer[]) {
+export function remembering<Answer>(ask: (questions: readonly string[]) => readonly Answer[]) {
   const known = new Map<string, Slot<Answer>>();
   let remembered = 0;
   return (questions: readonly (string | undefined)[]): (Answer | undefined)[] => {
@@ -65,7 +69,7 @@ function remembering<Answer>(ask: (questions: readonly string[]) => readonly Ans
 /** The compiled policies/advice. Questions are JSON texts, each the `input` of the rules. */
 export class BuiltInAdvice {
   readonly judge = remembering((questions) =>
-    this.ask<Record<string, RuleFinding[]>>("advice", questions).map((byRule) =>
+    this.ask<Record<string, AdviceFinding[]>>("advice", questions).map((byRule) =>
       this.rules
         .flatMap(({ id, custom }) => byRule[id]?.map((finding) => judgement(id, custom.level, finding)) ?? [])
         .sort(bySeverity),

@@ -69,7 +69,10 @@ export function listedSignals(
 }
 
 /** What the rules say of the run as a whole. */
-export function judgeCoverage({ signals, minimum }: Coverage, rules: BuiltInAdvice): readonly Judgement[] {
+export function judgeCoverage(
+  { signals, minimum }: Coverage,
+  rules: Pick<BuiltInAdvice, "judge">,
+): readonly Judgement[] {
   const expected = signals
     .filter((each) => each.expected)
     .map(({ kind, name, count }) => ({ kind, name, seen: count > 0 }));
