@@ -6,9 +6,9 @@ import { outcomeOf } from "../../report/outcome.js";
 import { verdictText } from "../../report/text.js";
 import { defineCommand } from "../command.js";
 import { DRY_RUN_FLAG, deliver, LOCAL_REGISTRY_ARGUMENT, placeOf } from "../edit-output.js";
-import { FAIL_ON_FLAG, GATE_FLAGS, gateOptions } from "../gate-options.js";
+import { FAIL_ON_FLAG, GATE_FLAGS } from "../gate-options.js";
+import { judgeOrWatch } from "../judge-or-watch.js";
 import { planOutputs, REPORT_FLAGS, writeReports } from "../report-output.js";
-import { loadSettings } from "../settings.js";
 import { print, printAside } from "../terminal.js";
 
 /** Above this many fixes, they are counted by rule. */
@@ -53,11 +53,7 @@ export const command = defineCommand({
       const help = "`semgate validate --format json` lists each finding with its fix.";
       throw new SemgateError("--dry-run prints a diff, so it takes no --format or --output.", { help });
     }
-    const prepare = async () => {
-      const settings = await loadSettings(flags);
-      return { project: settings.project, options: gateOptions(registry, flags, settings) };
-    };
-    const judge = async ({ project, options }: Awaited<ReturnType<typeof prepare>>) => {
+    return judgeOrWatch(registry, flags, outputs, async ({ project, options }) => {
       const { run, ...result } = await runFix(options, project);
       deliver(result.edits, flags);
       if (isDry) printAside(`${summary(result, true)}\n\nAfter that:\n${verdictText(outcomeOf(run.report))}`);
@@ -72,10 +68,6 @@ export const command = defineCommand({
         );
       }
       return run;
-    };
-    if (!flags.watch) return (await judge(await prepare())).report.passed ? 0 : 1;
-    const { watchGate } = await import("../watch-gate.js");
-    const files = { inputs: flags.config ? [flags.config] : [], outputs: outputs.flatMap(({ file }) => file ?? []) };
-    return watchGate({ prepare, judge, ...files, quiet: flags.quiet });
+    });
   },
 });

@@ -1,8 +1,8 @@
 import { runGate } from "../../gate/validate.js";
 import { defineCommand } from "../command.js";
-import { FAIL_ON_FLAG, GATE_FLAGS, gateOptions, REGISTRY_ARGUMENT } from "../gate-options.js";
+import { FAIL_ON_FLAG, GATE_FLAGS, REGISTRY_ARGUMENT } from "../gate-options.js";
+import { judgeOrWatch } from "../judge-or-watch.js";
 import { planOutputs, REPORT_FLAGS, writeReports } from "../report-output.js";
-import { loadSettings } from "../settings.js";
 
 export const command = defineCommand({
   positionals: [REGISTRY_ARGUMENT],
@@ -21,11 +21,7 @@ export const command = defineCommand({
   ],
   async run({ positionals: [registry], flags }) {
     const outputs = planOutputs(flags);
-    const prepare = async () => {
-      const settings = await loadSettings(flags);
-      return { project: settings.project, options: gateOptions(registry, flags, settings) };
-    };
-    const judge = async ({ project, options }: Awaited<ReturnType<typeof prepare>>) => {
+    return judgeOrWatch(registry, flags, outputs, async ({ project, options }) => {
       const run = await runGate(options, project);
       await writeReports(
         run.report,
@@ -34,10 +30,6 @@ export const command = defineCommand({
         run.house,
       );
       return run;
-    };
-    if (!flags.watch) return (await judge(await prepare())).report.passed ? 0 : 1;
-    const { watchGate } = await import("../watch-gate.js");
-    const files = { inputs: flags.config ? [flags.config] : [], outputs: outputs.flatMap(({ file }) => file ?? []) };
-    return watchGate({ prepare, judge, ...files, quiet: flags.quiet });
+    });
   },
 });
