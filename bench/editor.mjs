@@ -27,14 +27,15 @@ export async function startEditor([program, ...args], { cwd, cache }) {
       opened.add(file);
       connection.sendNotification(`textDocument/${method}`, params);
     });
+  const edit = (file, { change }) => type(file, change(fs.readFileSync(file, "utf8"), version));
   return {
-    type,
-    async answer(file, { change, finds }, count) {
+    edit,
+    async answer(file, { change, finds }) {
       const saved = fs.readFileSync(file, "utf8");
       if (!opened.has(file)) await type(file, saved);
       await sleep(300);
       const start = performance.now();
-      const { diagnostics } = await type(file, change(saved, count));
+      const { diagnostics } = await edit(file, { change });
       const seconds = (performance.now() - start) / 1000;
       if (finds && !diagnostics.some(({ code }) => code === finds)) throw new Error(`The edit did not bring ${finds}.`);
       await type(file, saved);
@@ -42,7 +43,6 @@ export async function startEditor([program, ...args], { cwd, cache }) {
     },
     /** The resident memory. */
     megabytes: () => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024,
-    pid: child.pid,
     stop: () => child.kill(),
   };
 }
