@@ -1,10 +1,12 @@
-// npm run bench -- [--upstream PATTERN] [--runs N] [--only REGEX] [peer] [start] [watch] [scale]
+// npm run bench -- [--upstream PATTERN] [--runs N] [--only REGEX] [peer] [start] [watch] [editor] [scale]
 // docs/performance.md has the method.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { startEditor } from "./editor.mjs";
+import { EDITS } from "./edits.mjs";
 import { checkOutUpstream, edit, spans, writeSamples } from "./inputs.mjs";
 import { interleave, measure } from "./measure.mjs";
 import { requestsOf, sendAndStop } from "./otlp-client.mjs";
@@ -114,6 +116,26 @@ async function watch() {
   );
 }
 
+async function editor() {
+  const server = await startEditor(semgate("lsp --baseline v1.43.0/model"), { cwd: scratch, cache });
+  const fileOf = ({ file }) => path.join(scratch, "v1.44.0/model", file);
+  try {
+    const answers = EDITS.map((it) => [it.name, () => server.answer(fileOf(it), it)]);
+    const contenders = { theirs: weaver && (() => runPeer(GATE.peer)), ...Object.fromEntries(answers) };
+    const { theirs, ...ours } = await interleave(contenders, rounds);
+    heading("`lsp`, from an edit of 1.44.0 to its findings", "Weaver", "Answer", "Ratio");
+    for (const [name, it] of Object.entries(ours)) row(name, seconds(theirs), seconds(it), ratio(it, theirs, 0.025));
+    heading("Edits", "Memory of `lsp`");
+    for (let count = 1; count <= 1000 && isChosen("memory"); count++) {
+      const edit = EDITS[count % EDITS.length];
+      await server.edit(fileOf(edit), edit);
+      if (count % 250 === 0) row(count, memory({ megabytes: server.megabytes() }));
+    }
+  } finally {
+    server.stop();
+  }
+}
+
 async function scale() {
   const [small, large] = [1, 10].map((size) => {
     const folder = path.join(scratch, `scale-${size}`);
@@ -138,8 +160,8 @@ async function scale() {
   }
 }
 
-const PARTS = { peer, start, watch, scale };
-const NEEDS_UPSTREAM = ["peer", "watch"];
+const PARTS = { peer, start, watch, editor, scale };
+const NEEDS_UPSTREAM = ["peer", "watch", "editor"];
 
 try {
   const names = positionals.length > 0 ? positionals : Object.keys(PARTS);

@@ -5,6 +5,7 @@ import { getOwn, setOwn } from "../json/value.js";
 import type { Attribute, Registry } from "../resolve/model.js";
 import { namespaceLinker } from "./namespaces.js";
 import { componentOf } from "./normalized-component.js";
+import type { Earlier } from "./normalized-earlier.js";
 import { type Fields, freeKey, spell, spellField } from "./normalized-fields.js";
 import { type NamedGroup, namesOf } from "./normalized-names.js";
 import { byKind, type Definition, type Kind, type NormalizedDocument, type Provenance } from "./normalized-types.js";
@@ -76,7 +77,7 @@ function groupOf({ group, kind, name, parent, refines }: NamedGroup): Fields {
   return fields;
 }
 
-function normalize(registry: Registry): NormalizedDocument {
+function normalize(registry: Registry, earlier?: Earlier): NormalizedDocument {
   const { schemaUrl, manifest, published, namespaces, component } = registry;
   const names = namesOf(registry);
   const definitions = byKind((): Record<string, Fields> => ({}));
@@ -88,7 +89,7 @@ function normalize(registry: Registry): NormalizedDocument {
       if (fields.namespace === link.name(String(fields.name))) delete fields.namespace;
     }
     if (key !== fields.name && isSameJson(fields, getOwn(definitions[kind], String(fields.name)))) return;
-    setOwn(definitions[kind], key, fields);
+    setOwn(definitions[kind], key, earlier?.definition(kind, key, fields) ?? fields);
     if (Object.values(traces).some(Boolean)) setOwn(provenance[kind], key, traces);
   };
   const foreign = (url?: string): string | undefined => (url === schemaUrl ? undefined : url);
@@ -127,7 +128,9 @@ function normalize(registry: Registry): NormalizedDocument {
     );
     const v2Name = published ? name : subjectOf(group).name;
     const source = group.derived?.ancestor ?? group.provenance?.schema_url;
-    add(kind, key, Object.assign(groupOf(entry), { attributes: usesOf(group.attributes, kind) }), {
+    const attributes =
+      earlier?.uses(kind, key, group.attributes, definitions.attribute) ?? usesOf(group.attributes, kind);
+    add(kind, key, Object.assign(groupOf(entry), { attributes }), {
       source: foreign(source) ?? group.via?.registry.schemaUrl,
       extends: parent,
       entity_sources: sources.length > 0 ? Object.fromEntries(sources) : undefined,
@@ -152,9 +155,12 @@ function normalize(registry: Registry): NormalizedDocument {
 
 const known = new WeakMap<Registry, NormalizedDocument>();
 
-/** Built once for each registry. It shares values with the model, so neither may be changed. */
-export function normalizedDocument(registry: Registry): NormalizedDocument {
-  const document = known.get(registry) ?? normalize(registry);
+/** The same as `normalizedDocument` gives, but it shares what is unchanged with the document before an edit. */
+export function normalizedAfter(registry: Registry, earlier?: Earlier): NormalizedDocument {
+  const document = known.get(registry) ?? normalize(registry, earlier);
   known.set(registry, document);
   return document;
 }
+
+/** Built once for each registry. It shares values with the model, so neither may be changed. */
+export const normalizedDocument = (registry: Registry): NormalizedDocument => normalizedAfter(registry);

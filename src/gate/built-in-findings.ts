@@ -76,6 +76,7 @@ export async function builtInFindings(
   options: BuiltInOptions,
 ): Promise<{ findings: Finding[]; version?: VersionVerdict }> {
   const { sets, rules = {}, baseline, house } = options;
+  options.memory?.helper((await import("./incremental/last-registry.js")).LastRegistry).normalize(registry);
   const builtIn = await definitionFindings(registry, options);
   const own =
     house && !options.onlyChanges ? await (await import("./house-definitions.js")).onDefinitions(house, registry) : [];

@@ -15,13 +15,18 @@ const SHORT = 12;
 /** The same for a commit and for any copy of it, whatever its line ends. */
 function filesDigest(root: string): string {
   const files = fs.statSync(root).isDirectory() ? [...registryFiles(root)] : [""];
-  const digests = files.map((file) => sha256(readBytes(path.join(root, file)).toString().replaceAll("\r\n", "\n")));
-  return sha256(digests.sort().join()).slice(0, SHORT);
+  const each = files.map((file) => sha256(readBytes(path.join(root, file)).toString().replaceAll("\r\n", "\n")));
+  return sha256(each.sort().join()).slice(0, SHORT);
 }
 
+/** Under --watch and in the editor, one checkout serves until its files change. */
+const digests = new WeakMap<Checkout, string>();
+
 export function stampOf({ checkout, version }: Compared): BaselineStamp {
+  const files = digests.get(checkout) ?? filesDigest(checkout.path);
+  digests.set(checkout, files);
   return {
-    files: filesDigest(checkout.path),
+    files,
     commit: /^git:(.*)/.exec(checkout.digest ?? "")?.[1]?.slice(0, SHORT),
     release: checkout.unreleased ? undefined : version,
   };
