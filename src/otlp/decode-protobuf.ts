@@ -5,6 +5,7 @@ import { ANY_VALUE } from "./descriptors.js";
 import { MAX_PARTS, MAX_VALUE_DEPTH, tooDeep, tooManyParts } from "./limits.js";
 import type { Integer } from "./messages.js";
 import { Refusal } from "./refusal.js";
+import { textAt } from "./repeated-text.js";
 
 type Fields = Record<string, unknown>;
 
@@ -108,7 +109,8 @@ class Decoder {
 
   private text(encoding: "utf8" | "hex"): string {
     const end = this.endOfField();
-    const text = this.bytes.toString(encoding, this.reader.pos, end);
+    const { pos } = this.reader;
+    const text = encoding === "hex" ? this.bytes.toString("hex", pos, end) : textAt(this.bytes, pos, end);
     this.reader.pos = end;
     return text;
   }
