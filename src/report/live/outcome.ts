@@ -13,6 +13,7 @@ const SAMPLE_NOUNS = {
   span: "span",
   metric: "metric",
   log: "log record",
+  profile: "profile",
   resource: "resource",
   attribute: "attribute",
 };
