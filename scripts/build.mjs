@@ -1,11 +1,11 @@
-// Builds dist/: the command line as one script with V8's compiled code beside it, and the library as ES modules.
-import { execFileSync } from "node:child_process";
+// Builds dist/: the command line as CommonJS scripts, the library as ES modules, and the explorer's page.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import glob from "fast-glob";
 import { buildExplorer } from "./build-explorer.mjs";
+import { buildPrograms } from "./build-programs.mjs";
 import { buildValidators } from "./build-validators.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -13,7 +13,7 @@ buildValidators();
 
 const sources = glob.sync(["src/**/*.ts", "schemas/*.json", "package.json"]).sort();
 const digest = sources.reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash("sha256")).digest("hex");
-// Large packages that few runs need stay in node_modules, since every byte of the script is read at each start.
+// Large packages that few runs need stay in node_modules, since every byte of a script is read at each start.
 const RARELY_USED =
   /^(ajv|ajv\/dist\/20\d\d\.js|ajv-formats|cross-spawn|diff|fast-glob|https-proxy-agent|re2js|tar|yargs|yauzl)$/;
 const FOR_SERVERS = /^(hono|@hono|@modelcontextprotocol|zod|vscode-languageserver(-textdocument)?)(\/|$)/;
@@ -30,8 +30,6 @@ const define = { SOURCE_DIGEST: JSON.stringify(digest) };
 // A module is still evaluated only when something imports it, so a command pays for its own code alone.
 const scripts = {
   ...common,
-  entryPoints: { cli: "src/cli/launch.ts", program: "src/cli/main.ts" },
-  outdir: "dist",
   format: "cjs",
   minifyWhitespace: true,
   supported: { "dynamic-import": false },
@@ -53,12 +51,5 @@ const library = {
 };
 
 for (const stale of glob.sync(["dist/*.*", "dist/library/*.js"])) fs.rmSync(stale);
-await Promise.all([build(scripts), build(library), buildExplorer(scripts)]);
-// The script is read as ASCII. esbuild escapes all but regular expressions, and the CEL library has a µ in one.
-const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const program = fs.readFileSync("dist/program.js", "utf8").replace(/[\x80-\uffff]/g, escaped);
-fs.writeFileSync("dist/program.js", `(function (require, __filename) {${program}})`);
-fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+await Promise.all([buildPrograms(scripts), build(library), buildExplorer(scripts)]);
 fs.writeFileSync("dist/library/package.json", '{ "type": "module" }\n');
-fs.chmodSync("dist/cli.js", 0o755);
-execFileSync(process.execPath, ["scripts/record-code.mjs"], { stdio: ["ignore", "ignore", "inherit"] });

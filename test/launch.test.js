@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "../src/cli/command-table.js";
 import { cliPath, semgate } from "./support/workspace.js";
 
-test("V8 accepts the code that the build recorded", () => {
-  const probe = `require(${JSON.stringify(cliPath)}).script.cachedDataRejected`;
+test.each(["gate", "registry", "program"])("V8 accepts the code that the build recorded for %s", (name) => {
+  const probe = `require(${JSON.stringify(cliPath)}).loadProgram("${name}").script.cachedDataRejected`;
   expect(execFileSync(process.execPath, ["-p", probe], { encoding: "utf8" })).toBe("false\n");
 });
 

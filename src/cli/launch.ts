@@ -1,26 +1,31 @@
 #!/usr/bin/env node
-// Compiling the program is most of a short run, so the build records V8's code for it in program.code.
+// Compiling a program is most of a short run, so the build records V8's code for it: see scripts/build-programs.mjs.
 // Another version of Node rejects that code and compiles as usual.
-import fs from "node:fs";
-import path from "node:path";
-import vm from "node:vm";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
 
-function recordedCode(): Buffer | undefined {
+/** Put in by the build. */
+declare const PROGRAM_OF_COMMAND: readonly (readonly [command: string, program: string])[];
+
+function recordedCode(name: string): Buffer | undefined {
   try {
-    return fs.readFileSync(path.join(__dirname, "program.code"));
+    return readFileSync(join(__dirname, `${name}.code`));
   } catch {
     return undefined;
   }
 }
 
-const filename = path.join(__dirname, "program.js");
-// The build makes it one function, in ASCII, so that it is neither decoded nor copied.
-const source = fs.readFileSync(filename, "latin1");
-
-export const script = new vm.Script(source, { filename, cachedData: recordedCode() });
-
-export function start(): void {
-  script.runInThisContext()(require, filename);
+export function loadProgram(name: string): { script: Script; start(): void } {
+  const filename = join(__dirname, `${name}.js`);
+  // The build makes it one function, in ASCII, so that it is neither decoded nor copied.
+  const source = readFileSync(filename, "latin1");
+  const script = new Script(source, { filename, cachedData: recordedCode(name) });
+  return { script, start: () => script.runInThisContext()(require, filename) };
 }
 
-if (require.main === module) start();
+if (require.main === module) {
+  const isCalled = (command: string): boolean => command.split(" ").every((word, at) => word === process.argv[at + 2]);
+  const [, name = "program"] = PROGRAM_OF_COMMAND.find(([command]) => isCalled(command)) ?? [];
+  loadProgram(name).start();
+}

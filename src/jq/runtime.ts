@@ -17,6 +17,8 @@ type HostFunctions = { h: Transfer; d: Transfer; k(bytes: number): boolean; E():
 
 const STDOUT = 1;
 const NEWLINE = 10;
+// Found as the command loads: once V8 is tuned, Node would have to compile its resolver first.
+const WASM_FILE = createRequire(import.meta.url).resolve("jq-wasm/jq.wasm");
 let compiled: WebAssembly.Module | undefined;
 
 class Streams {
@@ -75,7 +77,7 @@ function replaceHostFunctions(host: HostFunctions, streams: Streams, maxBytes: n
 export async function startJqRuntime(maxBytes: number): Promise<JqRuntime> {
   const streams = new Streams();
   const { loadJq } = await import("jq-wasm");
-  compiled ??= new WebAssembly.Module(fs.readFileSync(createRequire(import.meta.url).resolve("jq-wasm/jq.wasm")));
+  compiled ??= new WebAssembly.Module(fs.readFileSync(WASM_FILE));
   const module = compiled;
   const jq = await loadJq({
     instantiateWasm(imports, onSuccess) {
