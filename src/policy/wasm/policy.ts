@@ -10,11 +10,14 @@ export type Builtin = (...operands: Term[]) => Term | undefined;
 
 /** As much as 32-bit addresses leave room for. */
 const MAXIMUM_MIB = 4000;
-// Reserving much memory costs one collection of garbage, which a small registry should not pay for.
-const SMALL_MIB = 16;
-const SMALL_TEXT_LENGTH = 900_000;
+const USUAL_MIB = 16;
+/** Reserving much memory costs a collection of garbage, which a small registry should not pay for. */
+const SIZES_MIB = [2, USUAL_MIB, MAXIMUM_MIB] as const;
+/** How much JSON text a mebibyte holds once it is parsed, with room to evaluate it. */
+const CHARACTERS_PER_MIB = 56_000;
 const RESULT_PREFIX = '[{"result":';
 
+const fits = (textLength: number, mebibytes: number): boolean => textLength < mebibytes * CHARACTERS_PER_MIB;
 const asText = (json: Json): string => (typeof json === "string" ? json : stringifyJson(json));
 
 /** Compiled Rego, ready to evaluate. Wherever it takes JSON, a string is JSON text. */
@@ -22,16 +25,16 @@ export class Policy {
   /** Each of `needs` must be in here before an evaluation. */
   readonly builtins = new Map<string, Builtin>();
   private instance: Instance;
-  /** What to load again on moving from the small memory to the large one. */
-  private whileSmall: { data: string; input?: string } | undefined;
+  /** While there is a larger memory to move to: the size of this one, and what to load again. */
+  private whileSmall: { mebibytes: number; data: string; input?: string } | undefined;
 
-  /** Without a limit, an evaluation that outgrows the small memory starts over. */
+  /** Without a limit, an evaluation that outgrows its memory starts over in a larger one. */
   constructor(
     private readonly module: WebAssembly.Module,
     limitMib?: number,
   ) {
-    this.instance = this.instantiate(limitMib ?? SMALL_MIB);
-    this.whileSmall = limitMib === undefined ? { data: "{}" } : undefined;
+    this.instance = this.instantiate(limitMib ?? SIZES_MIB[0]);
+    this.whileSmall = limitMib === undefined ? { mebibytes: SIZES_MIB[0], data: "{}" } : undefined;
   }
 
   /** The host's built-ins that the module calls. */
@@ -48,7 +51,7 @@ export class Policy {
   setData(data: Json): void {
     const text = asText(data);
     this.withRoom(text.length, (instance) => instance.setData(text));
-    if (this.whileSmall) this.whileSmall = { data: text };
+    if (this.whileSmall) this.whileSmall = { mebibytes: this.whileSmall.mebibytes, data: text };
   }
 
   /** Keeps one input for several evaluations, which then do not read it again. */
@@ -79,15 +82,16 @@ export class Policy {
   private withRoom<T>(textLength: number, work: (instance: Instance) => T): T {
     const small = this.whileSmall;
     try {
-      if (!small || textLength < SMALL_TEXT_LENGTH) return work(this.instance);
+      if (!small || fits(textLength, small.mebibytes)) return work(this.instance);
     } catch (error) {
       if (!small || !(error instanceof OutOfMemory)) throw error;
     }
-    this.whileSmall = undefined;
-    this.instance = this.instantiate(MAXIMUM_MIB);
+    const mebibytes = SIZES_MIB.find((size) => size > small.mebibytes && fits(textLength, size)) ?? MAXIMUM_MIB;
+    this.whileSmall = mebibytes < MAXIMUM_MIB ? { ...small, mebibytes } : undefined;
+    this.instance = this.instantiate(mebibytes);
     this.instance.setData(small.data);
     this.instance.setInput(small.input);
-    return work(this.instance);
+    return this.withRoom(textLength, work);
   }
 
   /** A machine that will not reserve so much gets asked for less. */
@@ -100,7 +104,7 @@ export class Policy {
       });
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      if (mebibytes > SMALL_MIB) return this.instantiate(mebibytes / 2);
+      if (mebibytes > USUAL_MIB) return this.instantiate(mebibytes / 2);
       throw new SemgateError("This machine would not reserve the memory that running Rego needs.", { cause: error });
     }
   }
