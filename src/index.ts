@@ -1,6 +1,7 @@
 // The library API, which docs/library.md describes. What is exported here has to keep working.
 export { loadConfig } from "./config/load-config.js";
 export type { ProjectConfig } from "./config/project-config.js";
+export { projectOptions } from "./config/project-options.js";
 export type { Change, Diff } from "./diff/change.js";
 export { type DiffOptions, diff } from "./diff/diff.js";
 export { type DocumentV1, documentV1 } from "./document/v1.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import * as semgate from "../dist/library/index.js";
-import { projectRoot } from "./support/workspace.js";
+import { projectRoot, workspace } from "./support/workspace.js";
 
 const example = (name) => path.join(projectRoot, "examples", name);
 const load = async (name) => (await semgate.loadRegistry(await semgate.openLocation(example(name)))).registry;
@@ -12,6 +12,16 @@ test("the built library judges and compares", async () => {
   const { changes } = await semgate.diff({ registry: options.registry, baselines: [options.baseline] });
   expect(changes.filter(({ breaking }) => breaking)).toHaveLength(2);
   await expect(semgate.validate({ registry: example("nowhere") })).rejects.toBeInstanceOf(semgate.SemgateError);
+});
+
+test("the built library judges as the configuration says", async () => {
+  const settings = { registry: example("shop-breaking"), baseline: example("shop-previous") };
+  const lines = Object.entries(settings).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
+  const from = workspace({
+    "semgate.toml": [...lines, "[rules]", 'compatibility_removed_attribute = "off"'].join("\n"),
+  });
+  const { findings } = await semgate.validate(semgate.projectOptions(await semgate.loadConfig({ from })));
+  expect(findings.map(({ id }) => id)).toEqual(["version_bump_too_small", "compatibility_metric_changed_unit"]);
 });
 
 test("the built library generates, packages and checks samples", async () => {

@@ -1,5 +1,5 @@
 // The flags that `validate` and `accept` share, and how they meet semgate.toml.
-import path from "node:path";
+import { ACCEPTED_FILE, projectGate } from "../config/project-options.js";
 import { LEVELS } from "../findings/finding.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { didYouMean } from "../findings/suggest.js";
@@ -9,8 +9,6 @@ import type { Flags, FlagValues, GlobalFlags, Positional } from "./command.js";
 import { CUSTOM_POLICY_FLAGS, policyInputOptions, printFromPolicy } from "./policy-flags.js";
 import type { Settings } from "./settings.js";
 import { notifier, printAside } from "./terminal.js";
-
-const ACCEPTED_FILE = "semgate-accepted.json";
 
 export const REGISTRY_ARGUMENT: Positional = {
   name: "registry",
@@ -66,20 +64,19 @@ export function gateOptions(
   flags: GateFlags,
   { project, source }: Settings,
 ): ValidateOptions & { readonly accepted: string } {
+  const configured = projectGate(project);
   return {
-    registry: registry ?? project.registry ?? ".",
-    baseline: baselineOf(flags, project.baseline),
-    ruleSets: flags["rule-sets"] ? ruleSetsOf(flags["rule-sets"]) : project.rule_sets,
-    rules: project.rules,
-    parameters: project.parameters,
-    waivers: project.waivers,
-    accepted: flags.accepted ?? project.accepted ?? path.join(path.dirname(project.file ?? "."), ACCEPTED_FILE),
-    failOn: flags["fail-on"] ?? project.fail_on,
+    ...configured,
+    registry: registry ?? configured.registry,
+    baseline: baselineOf(flags, configured.baseline),
+    ruleSets: flags["rule-sets"] ? ruleSetsOf(flags["rule-sets"]) : configured.ruleSets,
+    accepted: flags.accepted ?? configured.accepted,
+    failOn: flags["fail-on"] ?? configured.failOn,
     future: flags.future,
-    followSymlinks: flags["follow-symlinks"] ?? project.follow_symlinks,
-    includeUnreferenced: flags["include-unreferenced"] ?? project.include_unreferenced,
+    followSymlinks: flags["follow-symlinks"] ?? configured.followSymlinks,
+    includeUnreferenced: flags["include-unreferenced"] ?? configured.includeUnreferenced,
     explainResolution: flags["explain-resolution"] ? notifier({}) : undefined,
-    policies: [...new Set([...(project.policies ?? []), ...(flags.policy ?? [])])],
+    policies: [...new Set([...configured.policies, ...(flags.policy ?? [])])],
     ...policyInputOptions(flags, project),
     opa: flags.opa,
     print: printFromPolicy,

@@ -1,7 +1,6 @@
-import { formerRegistryOf } from "../config/former-registry.js";
 import { type ConfigOptions, loadConfig } from "../config/load-config.js";
 import type { ProjectConfig } from "../config/project-config.js";
-import { schemaUrlOverridesOf } from "../config/schema-url-overrides.js";
+import { projectSource } from "../config/project-options.js";
 import type { WeaverConfig } from "../config/weaver-config.js";
 import type { ResolveSettings } from "../resolve/load-registry.js";
 import type { SourceOptions } from "../source/checkout.js";
@@ -18,11 +17,14 @@ export async function loadSettings(
   flags: GlobalFlags,
   { from, notify = notifier(flags) }: Omit<ConfigOptions, "file"> = {},
 ): Promise<Settings> {
-  const { project, weaver, credentials } = await loadConfig({ from, file: flags.config, notify });
-  const source = { credentials, offline: flags.offline, allowGitCredentials: flags["allow-git-credentials"], notify };
-  const resolve = {
+  const config = await loadConfig({ from, file: flags.config, notify });
+  const { project, weaver } = config;
+  const source = {
+    ...projectSource(config),
+    offline: flags.offline,
+    allowGitCredentials: flags["allow-git-credentials"],
     documentShape: flags["document-shape"] ?? project.document_shape,
-    schemaUrlOverrides: schemaUrlOverridesOf(project, weaver),
+    notify,
   };
-  return { project, weaver, source: { ...source, ...resolve, formerRegistry: formerRegistryOf(project, weaver) } };
+  return { project, weaver, source };
 }

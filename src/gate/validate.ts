@@ -169,6 +169,6 @@ export async function runGate(
 }
 
 /** Judges a registry, and its changes since a baseline. Throws a SemgateError when it cannot. */
-export async function validate(options: ValidateOptions): Promise<Report> {
-  return (await runGate(options)).report;
+export async function validate(options: ValidateOptions & { readonly configured?: Configured }): Promise<Report> {
+  return (await runGate(options, options.configured)).report;
 }
