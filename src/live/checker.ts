@@ -29,6 +29,7 @@ export type CheckerParts = {
   readonly withScopes: boolean;
 };
 
+const NOTHING: readonly Judgement[] = [];
 const NO_ADVICE: AdviceResult = Object.freeze({ all_advice: Object.freeze([]), highest_advice_level: null });
 
 /** Gives each piece of a sample its `live_check_result`, and tells the observers. */
@@ -47,7 +48,7 @@ export class Checker {
     pieces.forEach((piece, index) => {
       const advice: Advice[] = [];
       for (const opinion of opinions) {
-        for (const judgement of opinion[index] ?? []) this.advise(piece, judgement, advice);
+        for (const judgement of opinion[index] ?? NOTHING) this.advise(piece, judgement, advice);
       }
       const result = advice.length === 0 ? NO_ADVICE : { all_advice: advice, highest_advice_level: highest(advice) };
       piece.node.live_check_result = piece.matchInfo ? { ...result, match_info: piece.matchInfo } : result;

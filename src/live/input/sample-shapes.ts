@@ -1,7 +1,7 @@
 import { SemgateError } from "../../findings/semgate-error.js";
 import { didYouMean } from "../../findings/suggest.js";
 import { getOwn, isJsonArray, isJsonObject, type Json, type JsonObject } from "../../json/value.js";
-import { type DataPoint, inferType, type Sample, type SampleAttribute } from "../../otlp/sample.js";
+import { type DataPoint, inferType, type Sample, type SampleAttribute, sampleAttribute } from "../../otlp/sample.js";
 import {
   anything,
   count,
@@ -15,6 +15,7 @@ import {
   text,
   whole,
   withDefault,
+  within64Bits,
 } from "./sample-fields.js";
 
 const listOrEmpty = <Value>(field: Field<Value>) => withDefault(listOf(field), []);
@@ -26,6 +27,10 @@ const statedAttribute = record<SampleAttribute>({
 });
 
 const attribute: Field<SampleAttribute> = (value, strict) => {
+  // Nine tenths of a file are attributes with just these two keys, which need no search for a misspelt one.
+  if (isJsonObject(value) && typeof value.name === "string" && value.value !== undefined && value.type === undefined) {
+    if (!strict || Object.keys(value).length === 2) return sampleAttribute(value.name, within64Bits(value.value));
+  }
   const stated = statedAttribute(value, strict);
   stated.type ??= inferType(stated.value);
   return stated;

@@ -57,6 +57,7 @@ function singlePrecision(share: number): JsonNumber {
 
 /** An instance of a template counts for the template. */
 function coveredName(name: string, { all_advice }: AdviceResult): string {
+  if (all_advice.length === 0) return name;
   const context = all_advice.find(({ id }) => id === "template_attribute")?.context;
   return isJsonObject(context) && typeof context.template_name === "string" ? context.template_name : name;
 }
