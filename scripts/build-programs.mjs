@@ -44,9 +44,8 @@ function asFunction(bundle) {
     // The script is read as ASCII. esbuild escapes all but regular expressions, and the CEL library has a µ in one.
     .replace(/[\x80-\uffff]/g, escaped)
     // esbuild would copy all that one of Node's modules exports, once for each file that imports it.
-    .replace(/__toESM\((require\("node:\w+"\)),1\)/g, "withDefault($1)");
-  const withDefault = "function withDefault(module) { return { __proto__: module, default: module }; }";
-  return `(function (require, __filename) {${body}\n${withDefault}})`;
+    .replace(/__toESM\((require\("node:\w+"\)),1\)/g, "({__proto__:$1,default:$1})");
+  return `(function (require, __filename) {${body}})`;
 }
 
 async function buildProgram(name, { commands, runs }, options) {
