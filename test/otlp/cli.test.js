@@ -66,7 +66,7 @@ describe("stopping", () => {
     expect(spanNames(JSON.parse(report).samples)).toEqual(["kept"]);
     expect(report).toContain("9007199254740993");
     expect(await ended).toMatchObject({
-      exit: 0,
+      exit: 1,
       stdout: "",
       stderr: expect.stringContaining("1 request was refused"),
     });
@@ -77,9 +77,9 @@ describe("stopping", () => {
     expect((await postHttp(admin, spanBytes("astray"))).status).toBe(404);
     await fetch(`${admin}/favicon.ico`);
     await fetch(`${admin}/stop`, { method: "POST" });
-    expect((await ended).stderr).toContain(
-      `1 request was refused, and not checked. This is the admin port. OTLP goes to ${url}.`,
-    );
+    const { exit, stderr } = await ended;
+    expect(stderr).toContain(`1 request was refused, and not checked. This is the admin port. OTLP goes to ${url}.`);
+    expect(exit).toBe(1);
   });
 
   test("silence stops it, and the report is printed when nobody asked for it", async () => {

@@ -69,8 +69,10 @@ export const command = defineCommand({
         input,
         outputs: await openOutputs(),
         start: (onAdvice) => startLiveCheck(loaded, { ...options, ...custom, onAdvice, asWeaver: true }),
-        conclude: (check, { receiver }) =>
-          Number(Boolean(receiver?.failure) || isWeaverFailure(check.statistics(), options.failOn)),
+        conclude(check, { receiver }) {
+          const isIncomplete = receiver?.failure ?? (options.failOn !== "none" && receiver?.refused);
+          return Number(Boolean(isIncomplete) || isWeaverFailure(check.statistics(), options.failOn));
+        },
       });
     }),
 });
