@@ -1,6 +1,7 @@
 // What the editor can ask about a file.
 import {
   type ClientCapabilities,
+  CompletionItemKind,
   type Connection,
   LSPErrorCodes,
   MessageType,
@@ -53,7 +54,9 @@ export function answerRequests(connection: Connection, workspace: Workspace, cli
   // Names change too seldom to make a completion wait for the gate.
   connection.onCompletion(async (params) => {
     const cursor = await cursorOf(params, true);
-    return cursor ? complete(cursor.document, params.position, cursor.file, cursor.registry) : [];
+    const items = cursor ? complete(cursor.document, params.position, cursor.file, cursor.registry) : [];
+    // A space that only indents a line is no wish to see the keys.
+    return params.context?.triggerCharacter ? items.filter(({ kind }) => kind !== CompletionItemKind.Property) : items;
   });
   connection.onHover(async (params) => {
     const cursor = await cursorOf(params);

@@ -69,7 +69,8 @@ function followDocuments(connection: Connection, workspace: Workspace): void {
 /** Serves until the editor says `exit` or goes away, which ends the process. */
 export function serveLanguage({ input, output, prepare, inputs, onFolder }: ServerOptions): void {
   const connection = createConnection(input, output);
-  const log = (message: string): void => void connection.sendNotification(LogMessageNotification.type, { type: MessageType.Log, message });
+  const log = (message: string): void =>
+    void connection.sendNotification(LogMessageNotification.type, { type: MessageType.Log, message });
   const workspace = new Workspace({ prepare: (folder) => prepare(folder, log), inputs }, () => {
     publisher.publish(...workspace.results());
   });

@@ -15,7 +15,7 @@ export class Editor {
   /** By file: the text and version of what is open, and the latest diagnostics. */
   documents = new Map();
   published = new Map();
-  messages = [];
+  history = [];
   #version = 0;
 
   constructor(folder, flags = []) {
@@ -23,10 +23,10 @@ export class Editor {
     this.child = spawn(process.execPath, [cliPath, "lsp", "--stdio", ...flags], { stdio: ["pipe", "pipe", "inherit"] });
     this.exit = new Promise((resolve) => this.child.on("close", resolve));
     this.connection = createMessageConnection(this.child.stdout, this.child.stdin);
-    this.connection.onNotification("textDocument/publishDiagnostics", (it) =>
-      this.published.set(this.nameOf(it.uri), it),
-    );
-    this.connection.onNotification("window/showMessage", ({ message }) => this.messages.push(message));
+    this.connection.onNotification("textDocument/publishDiagnostics", (it) => {
+      this.published.set(this.nameOf(it.uri), it);
+      this.history.push(it);
+    });
     this.connection.listen();
   }
 

@@ -38,6 +38,25 @@ describe("findings", () => {
     expect(await editor.findings()).toEqual(["model/new.yaml:3 no_secrets"]);
   });
 
+  test("of the built-in rules come ahead of the policies' in a large registry", async () => {
+    const event = (name) => `  - { name: ${name}, stability: stable, brief: It happened. }\n`;
+    const secret = "attributes: [{ key: shop.secret, type: int, stability: stable, brief: Hush. }]\n";
+    const events = Array.from({ length: 200 }, (_, count) => event(`shop.e${count}`)).join("");
+    await editor.type("model/new.yaml", `file_format: definition/2\n${secret}events:\n${events}`);
+    await editor.settled();
+    editor.history.length = 0;
+    await editor.replace("model/new.yaml", `${secret}events:\n`, `\n${secret}events:\n${event("Loud")}`);
+    await editor.settled();
+    await editor.replace("model/new.yaml", "attributes: [", "# attributes: [");
+    await editor.replace("model/new.yaml", "Loud", "shop.quiet");
+    await editor.settled();
+    const [first] = editor.history.map(({ diagnostics }) =>
+      diagnostics.map(({ range, code }) => `${range.start.line} ${code}`),
+    );
+    expect(first).toEqual(["4 naming_convention_event_name", "2 no_secrets"]);
+    expect(await editor.findings()).toEqual([]);
+  });
+
   test("show a removal at the gap that it left", async () => {
     await editor.type(attributes, `# One.\n# Two.\n${ATTRIBUTES.replace(NOTE, "")}`);
     expect(await editor.findings()).toEqual([`${attributes}:14 compatibility_removed_attribute`]);

@@ -72,6 +72,12 @@ describe("completion", () => {
     expect(await labels(`${list}ref: a\n        |`)).not.toContain("id");
   });
 
+  test("offers no keys for a space that indents", async () => {
+    await editor.type("model/new.yaml", "imports:\n  ");
+    const context = { triggerKind: 2, triggerCharacter: " " };
+    expect(await editor.ask("completion", "model/new.yaml", "imports:\n  |", { context })).toEqual([]);
+  });
+
   test("knows the manifest's keys", async () => {
     expect(await labels("dependencies:\n  - reg|\n", "model/manifest.yaml")).toContain("registry_path");
   });

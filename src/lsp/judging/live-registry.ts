@@ -1,9 +1,10 @@
 // One registry that is being edited, and the latest that the gate has said about it.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { GateInputs, type GatePlaces, isUnavailable, type PreparedGate } from "../../config/gate-inputs.js";
 import { pathOf } from "../../edit/file-edit.js";
 import { causeOf, SemgateError } from "../../findings/semgate-error.js";
 import type { Registry } from "../../resolve/model.js";
+import { hasSlowPolicies, shownAhead } from "./ahead-of-policies.js";
 import { type Shown, shownFailure, shownFindings } from "./diagnostics.js";
 import { type Judgement, judgeTexts } from "./judgement.js";
 import type { OpenTexts } from "./open-texts.js";
@@ -18,6 +19,8 @@ export type LiveOptions = GatePlaces & {
   onChanged(files: readonly string[]): void;
 };
 
+/** How long the typing must rest before slow policies run. */
+const PAUSE_MILLISECONDS = 200;
 const BUG = "This is a bug in semgate. Run `semgate validate --debug` and report what it prints.";
 
 export class LiveRegistry {
@@ -97,18 +100,19 @@ export class LiveRegistry {
 
   async #judge(): Promise<void> {
     const { open } = this.options;
-    const texts = new Map<string, string | undefined>();
-    const textOf = (file: string): string | undefined => {
-      if (!texts.has(file)) texts.set(file, open.textOf(file));
-      return texts.get(file);
-    };
     const versions = new Map([...open].map(([file, { version }]) => [file, version]));
-    let { home } = this.options;
+    const textOf = open.snapshot();
     try {
-      this.judgement = await judgeTexts(await this.gate(), this.judgement.sound);
-      const first = this.registry?.manifest?.file ?? this.registry?.files[0];
-      home = first ? pathOf(first) : home;
-      this.shown = await shownFindings(this.judgement, { textOf, home });
+      const [gate, { sound }] = [await this.gate(), this.judgement];
+      if (sound && hasSlowPolicies(gate, sound)) {
+        this.shown = await shownAhead(gate, sound, { textOf, home: this.#home() });
+        this.versions = versions;
+        this.options.onJudged();
+        await sleep(PAUSE_MILLISECONDS);
+        if (this.#isStale) return;
+      }
+      this.judgement = await judgeTexts(gate, sound);
+      this.shown = await shownFindings(this.judgement, { textOf, home: this.#home() });
     } catch (error) {
       const failure = error instanceof SemgateError ? error : new SemgateError(causeOf(error), { help: BUG });
       this.judgement = { ...this.judgement, findings: [], earlier: undefined, failure };
@@ -116,6 +120,11 @@ export class LiveRegistry {
     }
     this.versions = versions;
     const { failure } = this.judgement;
-    if (failure) this.shown = [shownFailure(failure, { textOf, home }), ...this.shown];
+    if (failure) this.shown = [shownFailure(failure, { textOf, home: this.#home() }), ...this.shown];
+  }
+
+  #home(): string {
+    const first = this.registry?.manifest?.file ?? this.registry?.files[0];
+    return first ? pathOf(first) : this.options.home;
   }
 }

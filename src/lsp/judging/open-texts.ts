@@ -24,6 +24,15 @@ export class OpenTexts extends Map<string, TextDocument> {
     return this.get(file)?.getText() ?? savedText(file);
   }
 
+  /** `textOf` for the texts as they are now, whatever is typed later. */
+  snapshot(): (file: string) => string | undefined {
+    const texts = new Map<string, string | undefined>(this.texts());
+    return (file) => {
+      if (!texts.has(file)) texts.set(file, savedText(file));
+      return texts.get(file);
+    };
+  }
+
   hasUnsavedManifest(): boolean {
     // An editor may end a file and its lines in its own way.
     const linesIn = (text = ""): string => linesOf(text.trimEnd()).join("\n");
