@@ -1,7 +1,7 @@
 import path from "node:path";
 
 type OnPath = (file: string) => void;
-type Entry = { readonly inputs: string; readonly paths: Set<string>; readonly value: Promise<unknown> };
+type Entry = { readonly inputs: readonly unknown[]; readonly paths: Set<string>; readonly value: Promise<unknown> };
 
 export const liesIn = (file: string, folder: string): boolean =>
   file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
@@ -12,17 +12,17 @@ export class Memory {
   readonly #helpers = new Map<unknown, unknown>();
 
   /**
-   * What `make` gave last time, unless `inputs` differ or a file has changed under a path that it told of. A failure
+   * What `make` gave last time, unless `inputs` are others or a file has changed under a path that it told of. A failure
    * is kept too, so that a download is not tried again for each letter that is typed.
    */
   async keep<Value>(
     key: string,
-    inputs: string,
+    inputs: readonly unknown[],
     make: (onPath: OnPath) => Promise<Value>,
     onPath?: OnPath,
   ): Promise<Value> {
     const known = this.#entries.get(key);
-    if (known?.inputs === inputs) {
+    if (known?.inputs.length === inputs.length && known.inputs.every((input, index) => input === inputs[index])) {
       for (const file of known.paths) onPath?.(file);
       return known.value as Promise<Value>;
     }

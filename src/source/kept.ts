@@ -7,5 +7,5 @@ export function kept<Options extends SourceOptions, Value>(
   make: (options: Options) => Promise<Value>,
 ): Promise<Value> {
   if (!options.memory) return make(options);
-  return options.memory.keep(name, JSON.stringify(inputs), (onPath) => make({ ...options, onPath }), options.onPath);
+  return options.memory.keep(name, inputs, (onPath) => make({ ...options, onPath }), options.onPath);
 }
