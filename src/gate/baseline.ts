@@ -43,10 +43,7 @@ function contentKey({ path: root }: Checkout, { followSymlinks }: LoadOptions): 
 }
 
 export function loadBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {
-  return kept(options, ["the baseline's content", checkout.path], (watched) => {
-    if (checkout.isLocal) watched.onPath?.(checkout.path);
-    return readBaseline(checkout, watched);
-  });
+  return kept(options, ["the baseline's content", checkout], (it) => readBaseline(checkout, it));
 }
 
 async function readBaseline(checkout: Checkout, options: LoadOptions): Promise<Baseline> {

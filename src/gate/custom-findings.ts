@@ -42,7 +42,7 @@ export function startCustomPolicies(
   const start = (source: SourceOptions) =>
     beginLoading((onCompiling) => loadCustomPolicies({ ...options, source, onCompiling }));
   // Coverage is counted for one run.
-  return coverage ? start(source) : kept(source, ["policies", policies], start);
+  return coverage ? start(source) : kept(source, ["policies", ...(policies ?? [])], start);
 }
 
 const textsIn = (rego: string): string[] => Array.from(rego.matchAll(/(?<=["`])[^"`\n]+(?=["`])/g), ([text]) => text);

@@ -141,7 +141,7 @@ export async function runGate(
   ];
   const policies = [options.policies ?? [], live_check?.advice_policies ?? []].flat();
   await refuseUnknownRules(named, [...own.findings, ...(house?.all ?? [])], () =>
-    kept(source, ["the policies' ids", policies], (it) => possibleIds(checkout, policies, it)),
+    kept(source, ["the policies' ids", ...policies], (it) => possibleIds(checkout, policies, it)),
   );
   const wasJudged = judgedBy({
     sets,

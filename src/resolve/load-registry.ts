@@ -114,9 +114,10 @@ class Loader {
   }
 
   async #directDependencies(from: Checkout, manifest: Manifest, findings: Finding[]): Promise<ResolvedDependency[]> {
-    const { isBaseline, offline } = this.options;
-    const name = isBaseline ? "the baseline's dependencies" : "dependencies";
-    const loaded = await kept(this.options, [name, from.path, manifest.file.source.text, offline], async (options) => {
+    // A baseline is kept whole.
+    const keeping = this.options.isBaseline ? { ...this.options, memory: undefined } : this.options;
+    const key = ["dependencies", from.path, manifest.file.source.text, keeping.offline] as const;
+    const loaded = await kept(keeping, key, async (options) => {
       const [loader, problems] = [new Loader(options), [] as Finding[]];
       if (!options.ignoreLock) await loader.#opener.readLock(from, problems);
       return { dependencies: await loader.#dependencies(from, manifest, [manifest.schemaUrl], problems), problems };
