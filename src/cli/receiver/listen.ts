@@ -125,7 +125,7 @@ export class Source {
     this.isStopping = true;
     const { refused } = this;
     if (!this.command) {
-      if (refused || missesTelemetry) this.notify(`warning: ${refused ?? "No telemetry was received."}`);
+      if (refused || missesTelemetry) this.notify(refused ?? "warning: No telemetry was received.");
       return;
     }
     const problem = (await this.command.failure) ?? refused;
