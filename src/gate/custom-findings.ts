@@ -83,8 +83,6 @@ export async function customFindings(
   }
   const compares = policies.has("comparison_after_resolution");
   if (compares && !baseline) notify?.("The policies in comparison_after_resolution did not run: there is no baseline.");
-  const waiting = baseline ? [] : house.filter(({ set }) => set === "compatibility").map(({ id }) => id);
-  if (waiting.length > 0) notify?.(`There is no baseline, so these house rules did not run: ${waiting.join(", ")}.`);
   const { runRegistryStages } = await import("../policy/judge-registry.js");
   const previous = compares ? await baseline?.registry() : undefined;
   const found = await runRegistryStages(policies, {

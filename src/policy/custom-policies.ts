@@ -1,4 +1,3 @@
-import type { RuleRunner } from "./house/rule-runner.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { parseJson } from "../json/parse.js";
 import { isJsonObject, type Json, type JsonObject } from "../json/value.js";
@@ -7,6 +6,7 @@ import type { CompileOptions } from "./compile/compile.js";
 import { coverageReport } from "./coverage-report.js";
 import { StagePolicy } from "./deny-rules.js";
 import type { FoundPolicies, PolicyLocations } from "./find-policies.js";
+import type { RuleRunner } from "./house/rule-runner.js";
 import type { PolicyFinding } from "./policy-finding.js";
 import type { LoadedProgram, ProgramMap } from "./program.js";
 import { Runner, type RunOptions } from "./program-runner.js";
@@ -26,7 +26,9 @@ export class CustomPolicies {
     readonly house: readonly RuleRunner[],
   ) {
     this.runners = [...stageRunners, ...house.map(({ runner }) => runner)];
-    this.parts = stageRunners.flatMap((runner) => runner.program.map.entries.map((entry) => new StagePolicy(entry, runner)));
+    this.parts = stageRunners.flatMap((runner) =>
+      runner.program.map.entries.map((entry) => new StagePolicy(entry, runner)),
+    );
   }
 
   static async start({ files, bundles }: FoundPolicies, options: CustomPolicyOptions): Promise<CustomPolicies> {

@@ -1,6 +1,6 @@
-import type { CompiledRule } from "./house/house-rule.js";
 import type { Location } from "../findings/finding.js";
 import type { JsonObject } from "../json/value.js";
+import type { CompiledRule } from "./house/house-rule.js";
 import type { DocumentVersion, Stage } from "./stage-names.js";
 
 /** A file's `deny` rules for one stage. */

@@ -52,7 +52,7 @@ export async function houseRulesOf(
 }
 
 /** The house rules at `policies` and inside the registry. */
-export async function openHouseRules(options: HouseOptions, where: Where): Promise<HouseRules | undefined> {
+export async function openHouseRules(options: HouseOptions, where: Where = {}): Promise<HouseRules | undefined> {
   const { policies, opa, print } = options;
   return houseRulesOf(await loadHousePolicies({ policies, opa, print, ...where }), options, where);
 }

@@ -1,5 +1,3 @@
-import { helpersFor } from "../house/helper-files.js";
-import type { HouseRule } from "../house/house-rule.js";
 import path from "node:path";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
@@ -7,6 +5,8 @@ import type { SourceOptions } from "../../source/checkout.js";
 import { compilePolicies } from "../compile/compile.js";
 import { loadData } from "../data-files.js";
 import { findPolicies } from "../find-policies.js";
+import { helpersFor } from "../house/helper-files.js";
+import type { HouseRule } from "../house/house-rule.js";
 import { HELPERS_FILE, libraryFile, type RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
 import type { Stage } from "../stage-names.js";
@@ -23,7 +23,12 @@ export type BuildOptions = {
   readonly source?: SourceOptions;
 };
 
-export type BuiltBundle = { readonly archive: Uint8Array; readonly stages: readonly Stage[]; readonly rules: readonly HouseRule[]; readonly files: number };
+export type BuiltBundle = {
+  readonly archive: Uint8Array;
+  readonly stages: readonly Stage[];
+  readonly rules: readonly HouseRule[];
+  readonly files: number;
+};
 
 /** Paths inside the bundle: as on the command line, but never leading out of it, and never the same twice. */
 function renamed(files: readonly RegoFile[]): RegoFile[] {
@@ -69,5 +74,10 @@ export async function buildBundle(options: BuildOptions): Promise<BuiltBundle> {
       ...[...helpersFor(sources), ...renamed(sources)].map(({ file, text }) => [file, text] as const),
     ]),
   );
-  return { archive, stages: [...new Set(map.entries.map(({ stage }) => stage))], rules: map.rules ?? [], files: sources.length };
+  return {
+    archive,
+    stages: [...new Set(map.entries.map(({ stage }) => stage))],
+    rules: map.rules ?? [],
+    files: sources.length,
+  };
 }

@@ -1,6 +1,6 @@
-import { isFindings } from "../house/declarations.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { isJsonArray, isJsonObject, type JsonObject } from "../../json/value.js";
+import { isFindings } from "../house/declarations.js";
 import { onlyVersion } from "../lower/stage-entries.js";
 import type { ProgramMap } from "../program.js";
 import type { RegoFile } from "../rego/files.js";

@@ -1,5 +1,5 @@
-import { helpersFor } from "../house/helper-files.js";
 import { cacheKey, readCache, writeCache } from "../../files/cache.js";
+import { helpersFor } from "../house/helper-files.js";
 import type { Program } from "../program.js";
 import { LIBRARY_FILES, libraryFile, type RegoFile } from "../rego/files.js";
 import type { CompileOptions } from "./compile.js";
@@ -9,7 +9,10 @@ import type { CompileOptions } from "./compile.js";
  * not even the parser is loaded.
  */
 export async function programOf(files: readonly RegoFile[], options: CompileOptions): Promise<Program | undefined> {
-  const sources = [...files, ...LIBRARY_FILES.map(libraryFile), ...helpersFor(files)].flatMap(({ file, text }) => [file, text]);
+  const sources = [...files, ...LIBRARY_FILES.map(libraryFile), ...helpersFor(files)].flatMap(({ file, text }) => [
+    file,
+    text,
+  ]);
   const settings = JSON.stringify([
     options.coverage,
     options.unindexed,

@@ -1,7 +1,7 @@
-import { houseEntry } from "../house/entries.js";
-import { readPolicies } from "../lower/read-policies.js";
 import { cacheKey, readCache, writeCache } from "../../files/cache.js";
+import { houseEntry } from "../house/entries.js";
 import { type Lowered, lower, Places } from "../lower/lower.js";
+import { readPolicies } from "../lower/read-policies.js";
 import type { RuleSet } from "../lower/read-rules.js";
 import { stageEntries } from "../lower/stage-entries.js";
 import type { Program } from "../program.js";

@@ -14,7 +14,10 @@ const mayHoldRules = ({ files }: BundleFiles): boolean =>
 async function findCandidates(locations: PolicyLocations): Promise<FoundPolicies> {
   const source = { ...locations.source, notify: undefined };
   const { files, bundles } = await findPolicies({ ...locations, source, allowEmpty: true });
-  return { files: files.some(({ text }) => MAY_BE_A_RULE.test(text)) ? files : [], bundles: bundles.filter(mayHoldRules) };
+  return {
+    files: files.some(({ text }) => MAY_BE_A_RULE.test(text)) ? files : [],
+    bundles: bundles.filter(mayHoldRules),
+  };
 }
 
 /** The compiled policies, if house rules may be among them. */
@@ -33,6 +36,8 @@ export async function describeHouseRules(locations: PolicyLocations): Promise<Ho
     import("../bundle/read-bundle.js"),
   ]);
   const declaredIn = (sources: readonly RegoFile[]) => (sources.length > 0 ? readPolicies(sources).house : []);
-  const bundled = bundles.map(bundleContents).flatMap(({ map, sources }) => (map ? (map.rules ?? []) : declaredIn(sources)));
+  const bundled = bundles
+    .map(bundleContents)
+    .flatMap(({ map, sources }) => (map ? (map.rules ?? []) : declaredIn(sources)));
   return [...declaredIn(files), ...bundled];
 }

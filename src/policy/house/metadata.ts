@@ -30,7 +30,10 @@ function checked(block: string, file: string): Json {
   const version = isJsonObject(value) && isJsonObject(value.custom) ? value.custom.format_version : undefined;
   if (typeof version === "number" && version > CONTRACT_VERSION) {
     const message = `This rule asks for version ${version} of the rules' contract, and this semgate has version ${CONTRACT_VERSION}.`;
-    throw new SemgateError(message, { location: source.locate(["custom", "format_version"]), help: "Upgrade semgate." });
+    throw new SemgateError(message, {
+      location: source.locate(["custom", "format_version"]),
+      help: "Upgrade semgate.",
+    });
   }
   const [problem] = schemaProblems(validate, value);
   if (!problem) return value;

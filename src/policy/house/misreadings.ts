@@ -25,13 +25,17 @@ const SHAPES: Readonly<Record<Judged, Shape | null>> = {
   definitions: { ...OF_REGISTRY, ...keys("index", "dependencies", "allow_experimental_ref", "written") },
   changes: { ...OF_REGISTRY, baseline: DOCUMENT, ...keys("changes", "enabled") },
   samples: {
-    sample: keys(...SAMPLES, "instrumentation_scope"),
+    sample: keys(...SAMPLES, "instrumentation_scope", "profile"),
     ...keys("format_version", "match", "resource", "instrumentation_scope", "run"),
   },
   written: null,
 };
 
-const SET_WITH: Readonly<Record<string, string>> = { changes: "compatibility", baseline: "compatibility", sample: "advice" };
+const SET_WITH: Readonly<Record<string, string>> = {
+  changes: "compatibility",
+  baseline: "compatibility",
+  sample: "advice",
+};
 
 function missingKey(path: Path, shape: Shape | null, depth = 1): { path: Path; known: string[] } | undefined {
   const key = path[depth];

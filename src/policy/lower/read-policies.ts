@@ -20,7 +20,9 @@ export function readPolicies(files: readonly RegoFile[]): RuleSet {
     for (const each of reached) used.add(each);
   }
   const nameOf = (rule: Rule): string => rule.package.join(".");
-  const inUse = new Set([...used, ...own.filter((rule) => isTest(rule) && rule.at.file.endsWith("_test.rego"))].map(nameOf));
+  const inUse = new Set(
+    [...used, ...own.filter((rule) => isTest(rule) && rule.at.file.endsWith("_test.rego"))].map(nameOf),
+  );
   refuseIdlePolicies(own, used);
   refuseIdleRules(own.filter((rule) => !inUse.has(nameOf(rule))));
   if (!house.some(({ parameters }) => parameters)) return set;

@@ -1,8 +1,8 @@
+import { SemgateError } from "../../findings/semgate-error.js";
+import { didYouMean } from "../../findings/suggest.js";
 import { declaredRules } from "../house/declarations.js";
 import { helpersFor } from "../house/helper-files.js";
 import type { HouseRule } from "../house/house-rule.js";
-import { SemgateError } from "../../findings/semgate-error.js";
-import { didYouMean } from "../../findings/suggest.js";
 import { type Module, type Rule, TRUE } from "../rego/ast.js";
 import { LIBRARY_FILES, libraryFile, type RegoFile } from "../rego/files.js";
 import { parseModule } from "../rego/parse-module.js";
