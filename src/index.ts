@@ -32,6 +32,7 @@ export type { Registry } from "./resolve/model.js";
 export type { Checkout, SourceOptions } from "./source/checkout.js";
 export { openBaseline } from "./source/open-baseline.js";
 export { openLocation } from "./source/open-location.js";
+export { type HouseOptions, openHouseRules } from "./verdict/open-house-rules.js";
 export type { FailOn, Report, ReportFinding } from "./verdict/report.js";
 export { allRules, type Rule, type RuleSet } from "./verdict/rules.js";
 export type { Waiver } from "./verdict/waivers.js";

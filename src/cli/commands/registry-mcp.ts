@@ -4,6 +4,7 @@ import { SemgateError } from "../../findings/semgate-error.js";
 import type { LiveCheckOptions } from "../../live/live-check.js";
 import { defineCommand } from "../command.js";
 import { prepareGate, SERVED_GATE_FLAGS } from "../explorer/served-gate.js";
+import { liveHouseRules } from "../house-options.js";
 import { LIVE_FLAGS } from "../live/flags.js";
 import { advicePolicies } from "../live/run.js";
 import { OPA_FLAG } from "../policy-flags.js";
@@ -56,6 +57,9 @@ export const command = defineCommand({
           preprocessor: flags["advice-preprocessor"] ?? config.advice_preprocessor,
           data: data === undefined ? [] : [data],
           ...(await advicePolicies(flags, config, source, asWeaver)),
+          house: asWeaver
+            ? undefined
+            : await liveHouseRules(flags, (await loadSettings(flags)).project, { registry: registry.checkout, source }),
         }),
       });
       // Calls that are under way when the input ends are still answered, since they keep the process alive.
