@@ -78,6 +78,15 @@ describe("findings", () => {
     expect(await editor.findings()).toEqual([kept, error]);
   });
 
+  test("follow other edits while an attribute's name is half typed", async () => {
+    await editor.replace(attributes, "key: shop.delivery", "key: shop.deliv");
+    await editor.replace(signals, "Orders placed.", "Orders placed");
+    expect(await editor.findings()).toEqual([
+      `${signals}:13 naming_convention_metric_brief_period`,
+      `${signals}:17 reference_unknown_attribute`,
+    ]);
+  });
+
   test("follow an unsaved edit of a dependency", async () => {
     await editor.replace("base/base.yaml", "base.region", "base.area");
     expect(await editor.findings()).toEqual([`${signals}:18 reference_unknown_attribute`]);

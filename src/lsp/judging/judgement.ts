@@ -30,10 +30,15 @@ export type Judgement = {
 
 const isSound = (run: GateRun): run is SoundRun => run.registry !== undefined;
 
-const brokenFiles = ({ report }: GateRun): string[] =>
-  report.findings.flatMap(({ id, level, location }) =>
-    level === "violation" && location && !id.startsWith("core_") ? path.resolve(location.file) : [],
-  );
+/** The files to mend. When a reference has lost its attribute, that is the file which used to define it. */
+function brokenFiles({ report }: GateRun, { registry }: SoundRun): string[] {
+  return report.findings.flatMap(({ id, level, location, subject }) => {
+    if (level !== "violation" || !location || id.startsWith("core_")) return [];
+    const lost = id === "reference_unknown_attribute" ? registry.roots.get(subject.name) : undefined;
+    const definition = lost?.attribute.mentions.at(-1);
+    return definition ? pathOf(definition.origin.file) : path.resolve(location.file);
+  });
+}
 
 /** A baseline that cannot be opened, or a policy that does not compile, must not hide what the rest finds. */
 async function runAnyway({ options, project }: PreparedGate): Promise<[GateRun, ValidateOptions, SemgateError?]> {
@@ -71,7 +76,7 @@ export async function judgeTexts(prepared: PreparedGate, last?: SoundRun): Promi
     const { draft } = run;
     return { findings: [...findings, ...(draft ? await draftFindings(draft, options) : [])], draft, failure };
   }
-  const [soundTexts, broken] = [textsOf(last.registry), new Set(brokenFiles(run))];
+  const [soundTexts, broken] = [textsOf(last.registry), new Set(brokenFiles(run, last))];
   const own = [...broken].filter((file) => liesIn(file, last.registry.checkout.path));
   const standIns = own.map((file) => [file, soundTexts.get(file) ?? ""] as const);
   // Mostly the broken file is the only one that was edited since, and then the last run still holds.
