@@ -79,6 +79,25 @@ test("after any edits, the findings are those of a fresh run", async () => {
   );
 }, 600_000);
 
+test("a new name meets the old ones that it collides with, in either order", async () => {
+  const defining = (id) =>
+    textOf([
+      {
+        id: `registry.${id}`,
+        type: "attribute_group",
+        brief: "Some.",
+        attributes: [{ id, type: "int", stability: "stable", brief: "One." }],
+      },
+    ]);
+  const { compare } = session(workspace({ "model/old.yaml": defining("a.b.c"), "before/old.yaml": defining("a.b.c") }));
+  const found = [];
+  for (const name of ["x.y", "a.b", "a.b.c.d", "a.b_c", "x.y"]) {
+    const { report } = await compare("model/new.yaml", defining(name));
+    found.push(report.findings.map(({ subject }) => subject.name).sort());
+  }
+  expect(found).toEqual([[], ["a.b"], ["a.b.c"], ["a.b.c", "a.b_c"], []]);
+});
+
 test("memory stays flat over 1,000 edits", async () => {
   v8.setFlagsFromString("--expose-gc");
   const collect = vm.runInNewContext("gc");
