@@ -9,14 +9,16 @@ const house = (body, options) => rule("semgate.house.mine", body, options);
 test.each([
   [`package semgate.house.mine\n${NOTHING}`, 1, "has no metadata"],
   [`package acme.rules\n${NOTHING}`, 2, "No set runs the package `acme.rules`"],
-  [rule("acme.mine", NOTHING), 6, "`semgate.house.<id>` for definitions"],
+  [rule("acme.mine", NOTHING), 7, "`semgate.house.<id>` for definitions"],
   [rule("semgate.compatability.mine", NOTHING), 6, "Did you mean `semgate.compatibility.mine`?"],
   [rule("semgate.house.team.mine", NOTHING), 6, "would never be checked"],
   [rule("semgate.house", NOTHING), 6, "would never be checked"],
-  [rule("after_resolution", NOTHING), 6, "would never be checked"],
+  [rule("after_resolution", NOTHING), 7, "would never be checked"],
   [rule("semgate.house.Mine", NOTHING), 6, "cannot be the id"],
   [house('finding contains {"message": "m"} if false'), 7, "has no `findings`"],
   [house('deny contains {"message": "m"} if false'), 7, "has no `findings`"],
+  [house(`${NOTHING}\n${NOTHING.replace("findings", "findngs")}`), 8, "Nothing uses `findngs`"],
+  [`package semgate.house.mine\nviolations contains "m"`, 2, "Nothing uses `violations`"],
   [house("findings contains {"), 8, "xpected"],
   [house(NOTHING, { level: "error" }), 5, "`level` cannot be `error`"],
   [house(NOTHING, { level: "[violation" }), 6, ""],
@@ -38,6 +40,21 @@ test.each([
 ])("%s is refused at line %i", async (text, line, words) => {
   const failure = await failureOf(project({ "policies/mine.rego": text }).judge);
   expect(failure).toEqual({ place: `mine.rego:${line}`, text: expect.stringContaining(words) });
+});
+
+test("neither a test nor a policy for Weaver hides a rule that would never run", async () => {
+  const beside = {
+    "policies/deny.rego": 'package after_resolution\ndeny contains "m" if false',
+    "policies/mine_test.rego": "package acme\ntest_none if count(findings) == 0",
+  };
+  for (const [text, place] of [
+    [rule("after_resolution", NOTHING), "mine.rego:7"],
+    [`package acme\n${reading("input.changes[0]")}`, "mine.rego:2"],
+  ]) {
+    expect((await failureOf(project({ ...beside, "policies/mine.rego": text }).judge)).place).toBe(place);
+  }
+  const library = project({ ...beside, "policies/mine.rego": `package acme\n${reading("input.groups[0]")}` });
+  expect((await library.judge()).passed).toBe(true);
 });
 
 test("two rules cannot share an id, and none can take a built-in rule's", async () => {

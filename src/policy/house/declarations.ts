@@ -1,10 +1,9 @@
-// Which packages are house rules, and which only look like one and would never run.
+// Which packages are house rules.
 import { describeLocation } from "../../findings/finding.js";
 import { SemgateError } from "../../findings/semgate-error.js";
 import { closest, didYouMean } from "../../findings/suggest.js";
 import type { Module, Rule } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
-import { STAGES } from "../stage-names.js";
 import { type HouseRule, type HouseSet, JUDGED_BY_SET } from "./house-rule.js";
 import { metadataBlock, readMetadata } from "./metadata.js";
 
@@ -14,15 +13,15 @@ const SETS = Object.keys(JUDGED_BY_SET) as HouseSet[];
 
 const PACKAGES =
   "A rule's package is `semgate.house.<id>` for definitions, `semgate.compatibility.<id>` for changes, or `semgate.advice.<id>` for live samples.";
-const METADATA = "Put `# METADATA` above the package, with `title`, `description` and `custom.level`.";
+export const METADATA = "Put `# METADATA` above the package, with `title`, `description` and `custom.level`.";
 
 export const isFindings = ({ name, parameters }: Rule): boolean => name === "findings" && !parameters;
 
-function setOf([owner, set, id, ...deeper]: readonly string[]): HouseSet | undefined {
+export function setOf([owner, set, id, ...deeper]: readonly string[]): HouseSet | undefined {
   return owner === "semgate" && id && deeper.length === 0 ? SETS.find((known) => known === set) : undefined;
 }
 
-function neverRuns({ package: path, at }: Pick<Module, "package" | "at">): SemgateError {
+export function neverRuns({ package: path, at }: Pick<Module, "package" | "at">): SemgateError {
   const set = path.length === 3 ? (SETS.find((known) => known === path[1]) ?? closest(path[1] ?? "", SETS)) : undefined;
   return new SemgateError(`No set runs the package \`${path.join(".")}\`, so this rule would never be checked.`, {
     location: at,
@@ -36,10 +35,7 @@ function declaredIn({ source, module }: ParsedFile, neighbours: readonly Rule[])
   const block = metadataBlock(source, at.line);
   const hasLevel = block !== undefined && /\blevel\s*:/.test(block);
   const hasFindings = neighbours.some(isFindings);
-  // A policy for Weaver may have metadata of its own.
-  if (!set && hasLevel && (path[0] === "semgate" || module.rules.some(isFindings)) && !neighbours.some(isDeny)) {
-    throw neverRuns(module);
-  }
+  if (!set && hasLevel && path[0] === "semgate") throw neverRuns(module);
   if (!set || block === undefined || !(hasLevel || module.rules.some(isFindings))) return [];
   if (!/^[a-z][a-z\d_]*$/.test(id)) {
     const help = "Use lower-case letters, digits and `_`.";
@@ -53,8 +49,6 @@ function declaredIn({ source, module }: ParsedFile, neighbours: readonly Rule[])
     help: "A rule reports through `findings contains { ... } if { ... }`.",
   });
 }
-
-const isDeny = ({ name }: Rule): boolean => name === "deny";
 
 export function refuseRepeatedIds(rules: readonly HouseRule[]): void {
   for (const rule of rules) {
@@ -81,20 +75,5 @@ export function declaredRules(files: readonly ParsedFile[]): HouseRule[] {
   throw new SemgateError(`The rule \`${bare.module.package[2]}\` has no metadata.`, {
     location: bare.module.at,
     help: METADATA,
-  });
-}
-
-/** `idle` are the rules of packages that nothing uses, tests aside. */
-export function refuseIdleRules(idle: readonly Rule[]): void {
-  const isStage = ({ package: path }: Rule): boolean => STAGES.some((stage) => stage === path.join("."));
-  const isMeantAsRule = (rule: Rule): boolean =>
-    rule.package[0] === "semgate" ? isFindings(rule) : isFindings(rule) && rule.kind === "contains" && !isStage(rule);
-  const stray = idle.find(isMeantAsRule);
-  if (stray) throw neverRuns(stray);
-  const unnamed = idle.find(({ package: path, kind }) => setOf(path) && kind === "contains");
-  if (!unnamed) return;
-  throw new SemgateError(`Nothing uses \`${unnamed.name}\`, so it would never be checked.`, {
-    location: unnamed.at,
-    help: `A rule reports through \`findings\`. ${METADATA}`,
   });
 }

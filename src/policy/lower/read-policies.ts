@@ -1,11 +1,12 @@
-import { isFindings, refuseIdleRules } from "../house/declarations.js";
+import { isFindings } from "../house/declarations.js";
 import { packageOf, withDefaultParameters } from "../house/default-parameters.js";
+import { refuseIdleRules } from "../house/idle-rules.js";
 import { refuseUnknownInput, refuseUnknownPackages } from "../house/misreadings.js";
-import { isSamePath, type Rule } from "../rego/ast.js";
+import { isSamePath } from "../rego/ast.js";
 import type { RegoFile } from "../rego/files.js";
 import { type RuleSet, readRules } from "./read-rules.js";
 import { RuleGraph } from "./rule-graph.js";
-import { isStageDeny, isTest, refuseIdlePolicies } from "./stage-entries.js";
+import { isStageDeny, refuseIdlePolicies } from "./stage-entries.js";
 
 /** The rules of the files. What would never run, or never find anything, is refused. */
 export function readPolicies(files: readonly RegoFile[]): RuleSet {
@@ -19,12 +20,8 @@ export function readPolicies(files: readonly RegoFile[]): RuleSet {
     refuseUnknownInput(rule, [...new Set([...written, ...reached])], graph);
     for (const each of reached) used.add(each);
   }
-  const nameOf = (rule: Rule): string => rule.package.join(".");
-  const inUse = new Set(
-    [...used, ...own.filter((rule) => isTest(rule) && rule.at.file.endsWith("_test.rego"))].map(nameOf),
-  );
+  refuseIdleRules(set, used, files);
   refuseIdlePolicies(own, used);
-  refuseIdleRules(own.filter((rule) => !inUse.has(nameOf(rule))));
   if (!house.some(({ parameters }) => parameters)) return set;
   const withDefaults = withDefaultParameters(own, house);
   return { ...set, own: withDefaults, graph: new RuleGraph([...withDefaults, ...library]) };
