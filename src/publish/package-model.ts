@@ -70,7 +70,7 @@ class ModelWriter {
 
   write(): PackageModel | undefined {
     const { registry, edition } = this;
-    const { component } = registry;
+    const component = edition.component;
     const unlisted = registry.groups.filter(
       (group) => isUnlisted(group) && !this.#keys.has(keyOf(group)) && edition.keeps(group),
     );
@@ -85,7 +85,7 @@ class ModelWriter {
       .flatMap(({ associated }) => [...(associated?.values() ?? [])])
       .flatMap(({ entity }) => (entity && !this.#keys.has(keyOf(entity)) && edition.keeps(entity) ? [entity] : []));
     const model = unlessBlank({
-      component: component && edition.keeps(component) ? this.#component(component) : undefined,
+      component: component && this.#component(component),
       attribute_details: record(
         definitions.filter(({ name }) => shown.has(name)).map((each) => [each.name, unlessBlank(detailsOf(each))]),
       ),

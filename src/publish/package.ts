@@ -85,7 +85,7 @@ export function packageRegistry(registry: Registry, options: PackageOptions = {}
     );
   }
   const whole = documentV2(registry);
-  const edition = options.publicOnly ? publicEdition(registry, whole) : wholeEdition(whole);
+  const edition = options.publicOnly ? publicEdition(registry, whole) : wholeEdition(registry, whole);
   const { document, removed } = edition;
   const hidesPaths = options.publicOnly || registry.documentShape === "0.26";
   const dependencies = registry.dependencies.map(({ declared, registry: dependency }) => ({

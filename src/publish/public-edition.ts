@@ -8,6 +8,7 @@ import { SemgateError } from "../findings/semgate-error.js";
 import { stringifyJson } from "../json/stringify.js";
 import type { Component, Group, Registry } from "../resolve/model.js";
 import { type Annotated, isPrivate, keyOf, privateNames } from "./private-names.js";
+import { publicComponent } from "./public-component.js";
 import { nameOfSignal, type Signal } from "./resolved-file.js";
 
 /** What the filters read of an attribute. */
@@ -18,9 +19,10 @@ export type Edition = {
   readonly document: DocumentV2;
   /** Every name that it leaves out. */
   readonly removed: readonly string[];
+  readonly component?: Component;
   attributes<T extends Listed>(attributes: readonly T[]): readonly T[];
   associations(associations?: readonly EntityAssociation[]): readonly EntityAssociation[] | undefined;
-  keeps(item: Group | Component): boolean;
+  keeps(group: Group): boolean;
   /** Whether a signal is private, here or in a dependency. */
   hides(kind: string, name: string): boolean;
 };
@@ -116,8 +118,7 @@ class Editor {
     return unlessNone(associations.length > 0 ? publicAssociations(associations, this.#hiddenOf("entity")) : []);
   }
 
-  keeps = (item: Group | Component): boolean =>
-    !this.#isHidden(item) && !("id" in item && this.#signals.has(keyOf(item)));
+  keeps = (group: Group): boolean => !this.#isHidden(group) && !this.#signals.has(keyOf(group));
 
   /** A span keeps the name templates that need no private attribute. */
   #withPublicName<T extends Signal & { readonly name?: string | SpanName }>(signal: T): T {
@@ -143,9 +144,10 @@ class Editor {
   }
 }
 
-export function wholeEdition(document: DocumentV2): Edition {
+export function wholeEdition({ component }: Registry, document: DocumentV2): Edition {
   return {
     document,
+    component,
     removed: [],
     attributes: (all) => all,
     associations: unlessNone,
@@ -177,6 +179,7 @@ export function publicEdition(registry: Registry, document: DocumentV2): Edition
   };
   return {
     document: edition,
+    component: publicComponent(registry),
     removed: [...editor.removed].sort(),
     attributes: (attributes) => editor.attributes(attributes),
     associations: (associations) => editor.associations(associations),

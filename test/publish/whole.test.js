@@ -131,6 +131,23 @@ test.each([
   expect(problems[0]).toContain(text);
 });
 
+test("the public edition names no private library, and no private member as a fixed value", async () => {
+  const hidden = { annotations: { visibility: "private" } };
+  const members = [{ id: "open" }, { id: "secret", ...hidden }];
+  const files = appWith([
+    { groups: [registryGroup("m", [attribute("a.mode", { type: { members }, examples: undefined })])] },
+    { component: { resource: { attributes: [{ ref: "a.mode", value: "secret" }] } } },
+  ]);
+  const scope = { name: "secret.scope", attributes: [{ ref: "b.id" }] };
+  files["base/c.yaml"] = { component: { name: "secret", instrumentation_scope: scope, ...hidden } };
+  const { registry } = await resolved(files, { at: "app" });
+  expect(packageRegistry(registry).files["manifest.yaml"]).toContain("secret.scope");
+  const edition = packageRegistry(registry, { publicOnly: true }).files;
+  expect(Object.values(edition).join()).not.toContain("secret");
+  const { component } = (await resolved(edition)).registry;
+  expect([component.scopes.length, component.resource.attributes[0].name]).toEqual([1, "a.mode"]);
+});
+
 test("the public edition names no private parent, and no private attribute in a span's name", async () => {
   const hidden = { annotations: { visibility: "private" } };
   const span_name = { templates: ["go {a.secret}", "go"] };
