@@ -20,6 +20,11 @@ const DIFF_MILLISECONDS = 2000;
 export const pathOf = ({ source }: Pick<SourceFile, "source">): string => path.resolve(source.label);
 
 export function refuseCopy({ isLocal, location }: Checkout): void {
+  if (location.startsWith("npm:")) {
+    throw new SemgateError(`${location} cannot be edited, since the next install would undo the change.`, {
+      help: "Name the folder in the package's own sources.",
+    });
+  }
   if (isLocal) return;
   throw new SemgateError(`${location} cannot be edited, since it is not a folder or a file on this machine.`, {
     help: "Check it out or unpack it, and name that folder.",

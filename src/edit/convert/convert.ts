@@ -1,18 +1,26 @@
 import type { DefinitionFile } from "../../definition/model.js";
 import { namesOf } from "../../document/normalized-names.js";
 import type { Finding, Location } from "../../findings/finding.js";
+import { SemgateError } from "../../findings/semgate-error.js";
+import { didYouMean } from "../../findings/suggest.js";
 import { coreFindings } from "../../gate/core.js";
 import { compareText } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
+import { matcherOf } from "../../resolve/patterns.js";
 import { admit, type Fault } from "../admit.js";
 import { type Consequence, changesOf } from "../comparison.js";
 import { type FileEdit, pathOf } from "../file-edit.js";
 import { firstError, type Loading, loadEdited, openEditable } from "../open-registry.js";
 import { attempt, Refusal } from "../refusal.js";
+import { groupsOf } from "../site.js";
 import { convertFile } from "./convert-file.js";
 import { type Target, targetsOf } from "./targets.js";
 
-export type ConvertOptions = Loading & { readonly registry: string };
+export type ConvertOptions = Loading & {
+  readonly registry: string;
+  /** The ids of the attribute groups that other registries or Markdown snippets use. `*` stands for any text. */
+  readonly publicGroups?: readonly string[];
+};
 
 /** A `groups:` file that stays as it is. */
 export type LeftFile = {
@@ -27,6 +35,8 @@ export type Conversion = {
   readonly left: readonly LeftFile[];
   /** The ids of the attribute groups that are now internal, or have given way to the file's `attributes`. */
   readonly hiddenGroups: readonly string[];
+  /** The ids of those that are now public, which the gate sees as added. */
+  readonly publicGroups: readonly string[];
   /** The spans whose `name.note`, which definition/2 requires and `groups:` files lack, is empty. */
   readonly unnamedSpans: readonly string[];
 };
@@ -44,6 +54,15 @@ function inheritedIds({ files }: Registry): Set<string> {
   return new Set([...uses, ...embedded].flatMap((use) => use?.name ?? []));
 }
 
+function sharedIds(registry: Registry, patterns: readonly string[] = []): Set<string> {
+  const ids = groupsOf(registry).flatMap(({ id, type }) => (type === "attribute_group" ? [id] : []));
+  const unmatched = patterns.find((pattern) => !ids.some(matcherOf(pattern)));
+  if (unmatched === undefined) return new Set(patterns.flatMap((pattern) => ids.filter(matcherOf(pattern))));
+  throw new SemgateError(`No attribute group has an id that matches \`${unmatched}\`.`, {
+    help: didYouMean(unmatched, ids),
+  });
+}
+
 /** The files that have a say in a definition. */
 function filesBehind(registry: Registry, { kind, name }: Consequence): string[] {
   const names = namesOf(registry);
@@ -59,7 +78,7 @@ const violationKeys = (findings: readonly Finding[]): Map<string, Finding> =>
 
 function faultIn(message: string, labels: readonly (string | undefined)[]): Fault<Candidate> {
   const suspects = new Set(labels);
-  return { message, isSuspect: ({ file }) => suspects.has(file.source.label) };
+  return { message, against: ({ file }) => (suspects.has(file.source.label) ? message : undefined) };
 }
 
 /** The converted registry has to load, to differ in nothing that the gate compares, and to break no new core rule. */
@@ -77,7 +96,11 @@ async function faultOf(
     const places = findings.map(({ level, location }) => (level === "violation" ? location?.file : undefined));
     return faultIn(`As definition/2 it would not load: ${firstError(findings)?.message}`, places);
   }
-  const changes = await changesOf(registry, converted, "editorial");
+  const known = namesOf(registry).groups.attribute_group;
+  // A group is new to the gate only where it was asked to be public.
+  const changes = (await changesOf(registry, converted, "editorial")).filter(
+    ({ kind, name }) => kind !== "attribute_group" || Object.hasOwn(known, name),
+  );
   if (changes[0]) {
     const places = changes.flatMap((change) => filesBehind(registry, change));
     return faultIn(`As definition/2 it would not be the same: ${changes[0].message}`, places);
@@ -97,11 +120,11 @@ async function faultOf(
 /** Works out how a registry's `groups:` files read as definition/2. `writeEdits` writes the result. */
 export async function convert(options: ConvertOptions): Promise<Conversion> {
   const registry = await openEditable(options.registry, options);
-  const inherited = inheritedIds(registry);
+  const uses = { inherited: inheritedIds(registry), shared: sharedIds(registry, options.publicGroups) };
   const [candidates, left]: [Candidate[], LeftFile[]] = [[], []];
   for (const file of registry.files.filter(({ dialect }) => dialect === 1)) {
     const result = attempt(() => {
-      const targets = targetsOf(file, registry, inherited);
+      const targets = targetsOf(file, registry, uses);
       return {
         file,
         targets,
@@ -119,7 +142,10 @@ export async function convert(options: ConvertOptions): Promise<Conversion> {
   return {
     edits: converted.map(({ edit }) => edit),
     left: left.sort((a, b) => compareText(a.file, b.file)),
-    hiddenGroups: named(({ written }) => written.type === "attribute_group" && written.visibility === undefined),
+    hiddenGroups: named(
+      ({ written, isPublic }) => written.type === "attribute_group" && !written.visibility && !isPublic,
+    ),
+    publicGroups: named(({ written, isPublic }) => isPublic === true && written.visibility !== "public"),
     unnamedSpans: named(({ list, written }) => list === "spans" && !written.name && !written.span_name),
   };
 }

@@ -30,13 +30,21 @@ function spanName(written: WrittenGroup, isRequired: boolean): Operation[] {
   return isRequired ? [{ op: "set", path: ["name"], value: { note: "" }, after: "span_kind" }] : [];
 }
 
-function ownKeys({ written, list, name }: Target): Operation[] {
+/** A public group needs a stability. One without is read as `development`. */
+function publicKeys({ visibility, stability }: WrittenGroup): Operation[] {
+  const missing = { stability: stability ? undefined : "development", visibility: visibility ? undefined : "public" };
+  return Object.entries(missing).flatMap(([key, value]) =>
+    value ? [{ op: "set", path: [key], value, after: "id" }] : [],
+  );
+}
+
+function ownKeys({ written, list, name, isPublic }: Target): Operation[] {
   const without = (...keys: string[]): Operation[] => removing(written, keys);
   switch (list) {
     case undefined:
       return [];
     case "attribute_groups":
-      if (written.visibility === "public") return without("type", "display_name");
+      if (isPublic) return [...publicKeys(written), ...without("type", "display_name")];
       return [{ op: "set", path: ["visibility"], value: "internal", after: "id" }, ...without("type", ...PROSE_KEYS)];
     case "metrics":
       return [...without("type", "metric_name"), ...naming("name", name)];
@@ -73,6 +81,6 @@ function inheritance({ written, list }: Target): Operation[] {
 }
 
 export function groupKeys(target: Target): Operation[] {
-  const isSignal = target.written.type !== "attribute_group" || target.written.visibility === "public";
+  const isSignal = target.written.type !== "attribute_group" || target.isPublic;
   return [...(isSignal ? statedNote(target.written) : []), ...ownKeys(target), ...inheritance(target)];
 }

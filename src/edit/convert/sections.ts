@@ -15,12 +15,12 @@ export type Piece = { readonly list: SignalList | "attributes"; readonly text: s
 export type Placed = { readonly tree: Tree; readonly style: Style; readonly item: Entry; readonly lines: Span };
 
 /** An attribute group that is not public has no place for prose, so that stays as a comment. */
-function lostProse({ written, list }: Target, column: number): string {
+function lostProse({ written, list, isPublic }: Target, column: number): string {
   if (list !== undefined && list !== "attribute_groups") return "";
-  const { display_name, brief, note, deprecated, visibility } = written;
+  const { display_name, brief, note, deprecated } = written;
   const why =
     typeof deprecated === "object" ? (deprecated.note ?? deprecated.renamed_to ?? deprecated.reason) : deprecated;
-  const texts = visibility === "public" ? [display_name] : [display_name, brief, note, why && `Deprecated: ${why}`];
+  const texts = isPublic ? [display_name] : [display_name, brief, note, why && `Deprecated: ${why}`];
   return texts.map((prose) => (prose?.trim() ? commentLines(prose, column) : "")).join("");
 }
 

@@ -13,7 +13,12 @@ export type Target = {
   readonly list?: SignalList;
   /** A signal's name, or the name of the signal that a refinement refines. */
   readonly name: string;
+  /** Set for an attribute group that other registries will see. */
+  readonly isPublic?: boolean;
 };
+
+/** The ids of the groups that the registry's own groups build on, and of those that are used outside it. */
+export type Uses = { readonly inherited: ReadonlySet<string>; readonly shared: ReadonlySet<string> };
 
 const COMMON = ["id", "type", "brief", "note", "stability", "deprecated", "attributes", "extends"];
 const SIGNAL = [...COMMON, "annotations", "namespace", "requirement_level"];
@@ -32,6 +37,7 @@ const KINDS: Readonly<Record<string, { list: SignalList; keys: readonly string[]
   event: { list: "events", keys: [...SIGNAL, "entity_associations", "name"], needs: ["brief", "stability", "name"] },
   entity: { list: "entities", keys: [...SIGNAL, "name"], needs: ["brief", "stability"] },
 };
+const NARROWING = ["inherit_attributes", "exclude_attributes"];
 const RUN_FIX = "Run `semgate fix` first.";
 
 function refuse(origin: Origin, message: string, help?: string): never {
@@ -98,7 +104,7 @@ function checkEntity({ id, origin }: GroupDefinition, { attributes = [], extends
 }
 
 /** Throws a Refusal at the first thing in the file that definition/2 cannot hold. */
-export function targetsOf(file: DefinitionFile, registry: Registry, inherited: ReadonlySet<string>): Target[] {
+export function targetsOf(file: DefinitionFile, registry: Registry, { inherited, shared }: Uses): Target[] {
   const legacy = file.legacy.find(({ syntax }) => syntax !== "version");
   if (legacy) {
     const help = legacy.syntax === "constraints" ? undefined : RUN_FIX;
@@ -110,13 +116,19 @@ export function targetsOf(file: DefinitionFile, registry: Registry, inherited: R
     const written = valueAtPath(file.value, origin.path) as JsonObject as WrittenGroup;
     if (group.reference) refuse(origin, "definition/2 has no reference to a whole group of a dependency.");
     const kind = KINDS[type] ?? refuse(origin, `definition/2 has no list for \`${id}\`, whose type is ${type}.`);
-    checkKeys(group, written, kind.keys);
     const resolved = registry.groups.find((it) => it.origin === origin);
-    if (resolved && isRefinement(resolved)) return refinementTarget(resolved, written);
+    const refines = resolved && isRefinement(resolved);
+    checkKeys(group, written, refines ? [...kind.keys, ...NARROWING] : kind.keys);
+    if (refines) return refinementTarget(resolved, written);
     checkParent(group, registry);
+    if (type === "attribute_group" && (written.visibility ?? (shared.has(id) && "public")) === "public") {
+      refuseMissing(origin, id, ["brief"]);
+      refuseFreeText(origin, written);
+      return { written, list: kind.list, name: id, isPublic: true };
+    }
     if (type === "attribute_group") {
       const onlyDefines = attributes.every((it) => it.type && !it.fields.requirement_level) && !group.extends;
-      const isNeeded = !onlyDefines || attributes.length === 0 || inherited.has(id) || written.visibility === "public";
+      const isNeeded = !onlyDefines || attributes.length === 0 || inherited.has(id);
       return { written, list: isNeeded ? kind.list : undefined, name: id };
     }
     refuseMissing(origin, id, kind.needs);

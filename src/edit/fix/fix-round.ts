@@ -3,7 +3,7 @@ import type { Finding } from "../../findings/finding.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { isJsonObject, valueAtPath } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
-import { admit, type Fault } from "../admit.js";
+import { admit, type Fault, PATIENCE } from "../admit.js";
 import { changesOf } from "../comparison.js";
 import { Drafts, textsOf, withEdits } from "../drafts.js";
 import type { FileEdit } from "../file-edit.js";
@@ -75,20 +75,19 @@ async function faultOf(
   const { registry, findings } = await loadEdited(setting.registry, edits, setting.loading);
   if (!registry) {
     const texts = textsAround(findings, edits);
-    const isSuspect = ({ finding: { subject } }: Task): boolean =>
-      texts.has(subject.name) || texts.has(`${subject.kind}.${subject.name}`);
-    return { message: `The registry would not load: ${firstError(findings)?.message}`, isSuspect };
+    const message = `The registry would not load: ${firstError(findings)?.message}`;
+    const against = ({ finding: { subject } }: Task): string | undefined =>
+      texts.has(subject.name) || texts.has(`${subject.kind}.${subject.name}`)
+        ? `The registry would not load, with an error in \`${subject.name}\`.`
+        : undefined;
+    return { message, against };
   }
   const changes = tasks.some(({ fix }) => fix.keeps_meaning)
     ? await changesOf(setting.registry, registry, "compatible")
     : [];
-  const names = new Set(changes.map(({ name }) => name));
-  return (
-    changes[0] && {
-      message: `It would change the meaning: ${changes[0].message}`,
-      isSuspect: ({ finding }) => names.has(finding.subject.name),
-    }
-  );
+  const messages = new Map(changes.toReversed().map((it) => [it.name, `It would change the meaning: ${it.message}`]));
+  const message = changes[0] && messages.get(changes[0].name);
+  return message ? { message, against: ({ finding }) => messages.get(finding.subject.name) } : undefined;
 }
 
 export async function fixRound(findings: readonly Finding[], setting: Setting): Promise<Round> {
@@ -102,14 +101,15 @@ export async function fixRound(findings: readonly Finding[], setting: Setting): 
   tasks.sort((a, b) => Number(b.finding.subject.kind === "attribute") - Number(a.finding.subject.kind === "attribute"));
   const start = Drafts.of(textsOf(setting.registry));
   let passed = { edits: [] as FileEdit[], skipped: new Map<Finding, string>() };
-  const { admitted, rejected } = await admit(tasks, async (tried) => {
+  const trial = async (tried: readonly Task[]): Promise<Fault<Task> | undefined> => {
     const skipped = new Map<Finding, string>();
     const edits = attempt(() => editsOf(tried, start, setting, skipped));
-    if (edits instanceof Refusal) return { message: edits.message, isSuspect: () => false };
+    if (edits instanceof Refusal) return { message: edits.message };
     const fault = await faultOf(tried, edits, setting);
     if (!fault) passed = { edits, skipped };
     return fault;
-  });
+  };
+  const { admitted, rejected } = await admit(tasks, trial, PATIENCE);
   for (const [{ finding }, reason] of rejected) refused.set(finding, reason);
   const fixed = admitted.filter(({ finding }) => !passed.skipped.has(finding));
   return {

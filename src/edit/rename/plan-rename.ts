@@ -2,15 +2,17 @@ import { locationOf } from "../../definition/problems.js";
 import type { Location } from "../../findings/finding.js";
 import { compareText } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
-import { admit, type Fault } from "../admit.js";
+import { admit, type Fault, PATIENCE } from "../admit.js";
 import { changesOf } from "../comparison.js";
 import { Drafts, textsOf } from "../drafts.js";
 import { type FileEdit, pathOf } from "../file-edit.js";
 import { firstError, type Loading, loadEdited } from "../open-registry.js";
 import { attempt, Refusal } from "../refusal.js";
 import { current } from "../site.js";
+import { strayedSignals } from "./attribute-references.js";
 import { defineAnew } from "./definitions.js";
-import { type References, referencesTo } from "./references.js";
+import type { References } from "./reference-set.js";
+import { referencesTo } from "./references.js";
 import { nounOf, type Renamed, type Renaming, subjectOfRename } from "./subject.js";
 
 export type RenameResult = {
@@ -32,34 +34,34 @@ function withMoves(drafts: Drafts, moving: readonly References[]): Drafts {
     }, drafts);
 }
 
+type Trial = { readonly registry: Registry; readonly old: Renamed; readonly to: string; readonly loading: Loading };
+
 async function faultOf(
-  registry: Registry,
+  { registry, old, to, loading }: Trial,
   drafts: () => Drafts,
-  loading: Loading,
 ): Promise<Fault<References> | undefined> {
   const edits = attempt(() => drafts().edits());
-  if (edits instanceof Refusal) return { message: edits.message, isSuspect: () => false };
+  if (edits instanceof Refusal) return { message: edits.message };
   const { registry: renamed, findings } = await loadEdited(registry, edits, loading);
-  if (!renamed)
-    return { message: `The registry would no longer load: ${firstError(findings)?.message}`, isSuspect: () => false };
+  if (!renamed) return { message: `The registry would no longer load: ${firstError(findings)?.message}` };
   const breaks = await changesOf(registry, renamed, "breaking");
-  const isBroken = ({ kind, name }: References["users"][number]) =>
-    breaks.some((it) => it.kind === kind && it.name === name);
-  return (
-    breaks[0] && {
-      message: `It would be a breaking change: ${breaks[0].message}`,
-      isSuspect: ({ users }) => users.some(isBroken),
-    }
-  );
+  const harms = [
+    ...breaks.map((it) => ({ ...it, message: `It would be a breaking change: ${it.message}` })),
+    ...(old.kind === "attribute" ? strayedSignals(registry, renamed, old.name, to) : []),
+  ];
+  const against = ({ users }: References): string | undefined =>
+    harms.find((harm) => users.some(({ kind, name }) => harm.kind === kind && harm.name === name))?.message;
+  return harms[0] && { message: harms[0].message, against };
 }
 
 /** The new definition stands beside the old, unless a signal that holds the old must not gain it. */
-async function defined(registry: Registry, old: Renamed, to: string, loading: Loading): Promise<Drafts> {
+async function defined(trial: Trial): Promise<Drafts> {
+  const { registry, old, to } = trial;
   const start = Drafts.of(textsOf(registry));
   let fault: Fault<References> | undefined;
   for (const isApart of old.kind === "attribute" && old.origin.path[0] === "groups" ? [false, true] : [false]) {
     const make = (): Drafts => defineAnew(start, old, to, isApart);
-    fault = await faultOf(registry, make, loading);
+    fault = await faultOf(trial, make);
     if (!fault) return make();
   }
   throw new Refusal(`The ${nounOf(old)} \`${old.name}\` cannot be renamed. ${fault?.message}`, {
@@ -74,11 +76,14 @@ async function defined(registry: Registry, old: Renamed, to: string, loading: Lo
 export async function planRename(registry: Registry, renaming: Renaming, loading: Loading = {}): Promise<RenameResult> {
   const old = subjectOfRename(registry, renaming);
   if (!old) return { edits: [], moved: 0, kept: [] };
-  const drafts = await defined(registry, old, renaming.to, loading);
+  const trial = { registry, old, to: renaming.to, loading };
+  const drafts = await defined(trial);
   const references = referencesTo(registry, old, renaming);
   const free = references.filter(({ pinned }) => !pinned);
-  const { admitted, rejected } = await admit(free, (moving) =>
-    faultOf(registry, () => withMoves(drafts, moving), loading),
+  const { admitted, rejected } = await admit(
+    free,
+    (moving) => faultOf(trial, () => withMoves(drafts, moving)),
+    PATIENCE,
   );
   const kept = references.flatMap((set) => {
     const reason = set.pinned ?? rejected.get(set);

@@ -1,12 +1,12 @@
 // What a rename is about, and whether it can be done.
-import { type Deprecated, inside, type Origin } from "../../definition/model.js";
+import { type Deprecated, type EnumMember, inside, type Origin } from "../../definition/model.js";
 import { locationOf } from "../../definition/problems.js";
 import { namesOf } from "../../document/normalized-names.js";
 import { didYouMean } from "../../findings/suggest.js";
 import { listed } from "../../findings/wording.js";
 import type { Group, Registry } from "../../resolve/model.js";
 import { Refusal } from "../refusal.js";
-import { attributeNamed, isOwn, MEMBERS } from "../site.js";
+import { attributeNamed, groupsOf, isOwn, MEMBERS } from "../site.js";
 
 export const RENAMED_KINDS = ["attribute", "metric", "event", "span", "entity", "attribute_group"] as const;
 
@@ -32,12 +32,19 @@ export type Renamed = {
 export const nounOf = ({ kind }: Pick<Renamed, "kind">): string => kind.replace("_", " ");
 
 function membersOf(registry: Registry, owner: string): Renamed[] {
-  const { type = "", mentions = [] } = attributeNamed(registry, owner) ?? {};
+  const { type = "", mentions = [] } = registry.roots.get(owner)?.attribute ?? attributeNamed(registry, owner) ?? {};
   const definition = mentions.at(-1);
   if (typeof type === "string" || !definition) throw new Refusal(`The registry has no enum \`${owner}\`.`);
-  return type.members.map(({ id, deprecated }, index) => {
-    return { kind: "member", name: id, deprecated, origin: inside(definition.origin, ...MEMBERS, index) };
-  });
+  const listedAt = (members: readonly EnumMember[], origin: Origin): Renamed[] =>
+    members.map(({ id, deprecated }, index) => {
+      return { kind: "member", name: id, deprecated, origin: inside(origin, ...MEMBERS, index) };
+    });
+  // A reference that repeats a member only rewords it.
+  const added = groupsOf(registry)
+    .flatMap(({ attributes }) => attributes.filter(({ name }) => name === owner || name.endsWith(`:${owner}`)))
+    .flatMap(({ members = [], origin }) => listedAt(members, origin));
+  const defined = listedAt(type.members, definition.origin);
+  return [...defined, ...added.filter(({ name }) => !defined.some((it) => it.name === name))];
 }
 
 export function definitionsOf(registry: Registry): Renamed[] {
