@@ -125,6 +125,15 @@ test("a filter gives its one output, or a list, or its error", async () => {
   expect([status, json]).toEqual([400, { error: "The jq filter failed: no", details: [{ error: json.error }] }]);
 });
 
+test.each([
+  [".a | | .b", 1, 6],
+  ['.registry\n| "é" | nosuch', 2, 9],
+  [".a | (", 1, 7],
+])("the mistake in %j has its line and column", async (program, line, col) => {
+  const { status, json } = await filter(program);
+  expect([status, json.details]).toEqual([400, [{ error: json.error, source: { start: { line, col } } }]]);
+});
+
 test("a filter cannot read the server's environment", async () => {
   vi.stubEnv("SECRET_TOKEN", "secret");
   onTestFinished(() => vi.unstubAllEnvs());

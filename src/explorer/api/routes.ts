@@ -1,11 +1,10 @@
 // Weaver's HTTP API.
 import { type Context, Hono } from "hono";
 import { statisticsV2 } from "../../document/statistics.js";
-import { SemgateError } from "../../findings/semgate-error.js";
 import { stringifyJson } from "../../json/stringify.js";
 import { getOwn, type JsonObject } from "../../json/value.js";
 import type { Snapshot } from "../snapshot.js";
-import { TooBusy, type WorkerPool } from "../worker/pool.js";
+import { FilterFailed, TooBusy, type WorkerPool } from "../worker/pool.js";
 import { API_KINDS, NAME_FIELDS } from "./lookup.js";
 import { DEFAULT_LIMIT, MAX_LIMIT, openApi, titleOf } from "./openapi.js";
 import { Parameters } from "./parameters.js";
@@ -79,8 +78,10 @@ export function apiRoutes({ current, schemas, filters }: ApiOptions): Hono {
       return jsonText(context, await filters.run({ program, input: current().documentText }, context.req.raw.signal));
     } catch (error) {
       if (error instanceof TooBusy) return answer(context, { error: error.message }, 503);
-      if (!(error instanceof SemgateError)) throw error;
-      return answer(context, { error: error.message, details: [{ error: error.message }] }, 400);
+      if (!(error instanceof FilterFailed)) throw error;
+      const { message, place } = error;
+      const source = place && { start: { line: place.line, col: place.column } };
+      return answer(context, { error: message, details: [{ error: message, source }] }, 400);
     }
   });
   app.all("/api/*", (context) => answer(context, { error: "No such route. /api/v1/openapi.json lists them." }, 404));

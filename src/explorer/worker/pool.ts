@@ -2,11 +2,21 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { packageFile } from "../../files/package-files.js";
 import { causeOf, SemgateError } from "../../findings/semgate-error.js";
+import type { FilterPlace } from "../../jq/place.js";
 import type { Job, Reply } from "./messages.js";
 
 const MAX_WAITING = 32;
 
 export class TooBusy extends SemgateError {}
+
+export class FilterFailed extends SemgateError {
+  constructor(
+    message: string,
+    readonly place?: FilterPlace,
+  ) {
+    super(message);
+  }
+}
 
 /** Runs jq on other threads, so that a slow filter holds up no request. */
 export class WorkerPool {
@@ -24,7 +34,7 @@ export class WorkerPool {
     await this.#takeTurn();
     try {
       const reply = await this.#ask(job, signal);
-      if ("error" in reply) throw new SemgateError(reply.error);
+      if ("error" in reply) throw new FilterFailed(reply.error, reply.place);
       return reply.output;
     } finally {
       const next = this.#waiting.shift();
