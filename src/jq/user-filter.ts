@@ -6,6 +6,7 @@ import { didYouMean } from "../findings/suggest.js";
 import { OutOfTime, withinSeconds } from "../findings/time-limit.js";
 import { stringifyJson } from "../json/stringify.js";
 import type { Json } from "../json/value.js";
+import { placeIn } from "./place.js";
 import { binding, causeIn, type JqOptions, parseOutputs } from "./run.js";
 import { type JqOutcome, JqOutOfMemory, type JqRuntime, startJqRuntime } from "./runtime.js";
 import { sortedJson } from "./sorted-json.js";
@@ -41,8 +42,13 @@ function helperSource(): string {
   return helpers;
 }
 
-function failure({ label = "The jq filter", locate }: UserFilter, problem: string, help?: string): SemgateError {
-  return new SemgateError(`${label} ${problem}`, { location: locate?.(), help });
+function failure(
+  { label = "The jq filter", locate }: UserFilter,
+  problem: string,
+  help?: string,
+  cause?: unknown,
+): SemgateError {
+  return new SemgateError(`${label} ${problem}`, { location: locate?.(), help, cause });
 }
 
 function adviceOn(cause: string, { variables = {} }: UserFilter): string | undefined {
@@ -54,7 +60,7 @@ function adviceOn(cause: string, { variables = {} }: UserFilter): string | undef
 
 function programFor(filters: readonly UserFilter[]): string {
   const parts = filters.map(({ program, variables = {} }, index) => {
-    return `(${binding(`$__variables[${index}]`, variables)}[(${program}\n)])`;
+    return `(${binding(`$__variables[${index}]`, variables)}[(\n${program}\n)])`;
   });
   // These come first, so that they call jq's own functions and not jaq's.
   const catalog = CATALOG_HELPERS.filter(([prefix]) => filters.some(({ program }) => program.includes(prefix)))
@@ -99,7 +105,10 @@ async function runBatch(filters: readonly UserFilter[], input: string, limits: F
       return results.map((outputs) => (outputs.length === 1 ? (outputs[0] ?? null) : outputs));
     }
     const cause = causeIn(stderr) || "it halted, or its brackets do not match";
-    if (!second) return [failure(first, `failed: ${cause}`, adviceOn(cause, first))];
+    if (!second)
+      return [
+        failure(first, `failed: ${cause}`, adviceOn(cause, first), placeIn(stderr, first.program, programFor(filters))),
+      ];
   }
   if (!second) return [failure(first, `is longer than the limit of ${MAX_PROGRAM_BYTES / 1024} KiB.`)];
   const half = filters.length >> 1;
