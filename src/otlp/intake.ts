@@ -23,7 +23,8 @@ export type Ticket = {
 };
 
 const overloaded = () => new Refusal("unavailable", "The receiver is busy. Try again shortly.");
-const stopping = () => new Refusal("unavailable", "The receiver is stopping.");
+const STOPPING = "The receiver is stopping.";
+const stopping = () => new Refusal("unavailable", STOPPING);
 
 export class Intake {
   /** Requests that are arriving, waiting or being judged. */
@@ -41,7 +42,7 @@ export class Intake {
 
   /** Holds a place for one request while `receive` runs. */
   async admit(receive: (ticket: Ticket) => Promise<void>): Promise<void> {
-    if (this.state !== "open") throw stopping();
+    if (this.state !== "open") throw new Refusal("late", STOPPING);
     if (this.openRequests >= MAX_OPEN_REQUESTS) throw overloaded();
     let reserved = 0;
     const reserve = (bytes: number) => {

@@ -52,7 +52,7 @@ export async function startReceiver(options: ReceiverOptions = {}): Promise<Rece
   const checkOrigin = originCheck(options.corsOrigins);
 
   function refuse(request: Request, response: Response, refusal: Refusal, received: Buffer[] = []): void {
-    if (mayBeExport(request)) {
+    if (mayBeExport(request) && refusal.reason !== "late") {
       if (refusal.isRetryable) losses.awaitRetry(refusal, request, received);
       else losses.add(refusal);
       onRefusal?.(refusal);

@@ -11,6 +11,8 @@ const STATUSES = {
   unsupportedEncoding: { http: 415, grpc: 12 },
   // Not 429 for overload: every SDK retries 503, and some give up on 429.
   unavailable: { http: 503, grpc: 14 },
+  // It began after the stop. A moment later it would find the port closed, so it is no part of the run.
+  late: { http: 503, grpc: 14 },
 } as const;
 
 export const RETRY_AFTER_SECONDS = 1;
@@ -28,6 +30,6 @@ export class Refusal extends SemgateError {
     super(message);
     this.httpStatus = STATUSES[reason].http;
     this.grpcStatus = STATUSES[reason].grpc;
-    this.isRetryable = reason === "unavailable";
+    this.isRetryable = reason === "unavailable" || reason === "late";
   }
 }
