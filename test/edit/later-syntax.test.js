@@ -4,8 +4,10 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { convert } from "../../src/edit/convert/convert.js";
 import { refuseCopy } from "../../src/edit/file-edit.js";
+import { fix } from "../../src/edit/fix/fix.js";
 import { rename } from "../../src/edit/rename/rename.js";
 import { writeEdits } from "../../src/edit/write-edits.js";
+import { packageRegistry } from "../../src/publish/package.js";
 import { asFiles, attribute, load, manifest, metric, registryGroup } from "../support/registry.js";
 import { workspace } from "../support/workspace.js";
 import { edited, filesIn } from "./support.js";
@@ -107,6 +109,31 @@ test("a group that is converted as public still serves the registry that extends
   writeEdits(edits);
   const app = await load(filesIn(root), { at: "app" });
   expect(app.registry.groups[0].attributes.map(({ name }) => name)).toEqual(["a.id", "a.mode", "a.site"]);
+});
+
+const withoutAdded = { ...sales, attributes: [{ ref: "a.id" }, { ref: "a.mode" }] };
+const finer = { file_format: "definition/2", metric_refinements: [{ id: "finer", ref: "a.sales" }], component };
+
+test.each([
+  ["a metric that the component emits", groups.toSpliced(1, 1), (find) => find("metric")],
+  ["an entity of the resource", groups.slice(0, 2), (find) => find("entity")],
+  [
+    "a member that a reference added",
+    groups.with(1, withoutAdded),
+    (find) => find("metric").attributes[1].type.members[1],
+  ],
+])("fix brings back %s, from sources and from a package", async (_, left, restored) => {
+  const filesOf = (list) => asFiles({ "manifest.yaml": manifest("a"), "a.yaml": { groups: list }, "b.yaml": finer });
+  const packaged = packageRegistry((await load(filesOf(groups))).registry).files;
+  for (const baseline of [filesOf(groups), packaged]) {
+    const { files, refused, report, again } = await edited(fix, filesOf(left), { baseline: workspace(baseline) });
+    expect([refused, report.findings.filter(({ id }) => id.startsWith("compatibility_"))]).toEqual([[], []]);
+    const { registry } = await load(files);
+    const find = (kind) => registry.groups.find(({ type, parent }) => type === kind && !parent);
+    expect(restored(find).deprecated.reason).toBe("obsoleted");
+    expect(find("metric").attributes[1].type.members.map(({ id }) => id)).toEqual(["web", "kiosk"]);
+    expect((await again()).edits).toEqual([]);
+  }
 });
 
 test("an installed package is not edited", () => {

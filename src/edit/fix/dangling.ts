@@ -1,9 +1,18 @@
 // A definition that is removed while references to it remain stops resolution, so the gate never sees the removal.
 import type { Finding } from "../../findings/finding.js";
 import { classedChanges } from "../../gate/classed-changes.js";
+import { getOwn } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
 
-export const isDangling = ({ id }: Finding): boolean => /^reference_unknown_(?:attribute|group)$/.test(id);
+/** What each of these errors may be missing. */
+const MISSED: Readonly<Record<string, "attribute" | "signal">> = {
+  reference_unknown_attribute: "attribute",
+  reference_unknown_group: "signal",
+  reference_unknown_entity: "signal",
+  component_invalid: "signal",
+};
+
+export const isDangling = ({ id }: Finding): boolean => Object.hasOwn(MISSED, id);
 
 function wordAt({ location }: Finding): string {
   const { snippet = "", column = 1, end_column = column } = location ?? {};
@@ -27,8 +36,10 @@ export async function withRestoringFixes<Found extends Finding>(
     if (action !== "removed" || path.length > 2) continue;
     // A refinement names a signal, and `extends` gives its group's id.
     const words = subject.kind === "attribute" ? [subject.name] : [subject.name, `${subject.kind}.${subject.name}`];
-    for (const word of words)
-      fixes.set(`reference_unknown_${subject.kind === "attribute" ? "attribute" : "group"} ${word}`, fix);
+    for (const word of words) fixes.set(`${subject.kind === "attribute" ? "attribute" : "signal"} ${word}`, fix);
   }
-  return findings.map((finding) => ({ ...finding, fix: finding.fix ?? fixes.get(`${finding.id} ${wordAt(finding)}`) }));
+  return findings.map((finding) => {
+    const missed = `${getOwn(MISSED, finding.id)} ${wordAt(finding)}`;
+    return { ...finding, fix: finding.fix ?? fixes.get(missed) };
+  });
 }

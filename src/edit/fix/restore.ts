@@ -6,7 +6,7 @@ import { dialectOf, prefixAt } from "../lists.js";
 import { attributeNamed, definitionSite, groupNamed, groupsOf, itemSite, MEMBERS, type Place } from "../site.js";
 import { type Comeback, copyOf, definitionIn, missing, putBack } from "./comeback.js";
 import { attributeHome, type Registries, signalHome } from "./home.js";
-import { references } from "./restore-references.js";
+import { addedMember, references } from "./restore-references.js";
 import { attributeAnew, memberAnew, signalAnew } from "./written-anew.js";
 
 function member(drafts: Drafts, { registry, baseline }: Registries, place: Place): Comeback[] {
@@ -79,10 +79,13 @@ function signal(drafts: Drafts, registries: Registries, place: Place): Comeback 
   }
   const home = signalHome(drafts, registries, origin, plural);
   const dialect = dialectOf(home.drafts.get(home.site.file));
-  return { ...home, origin, item: { value: signalAnew(old, definitionIn(baseline, place), dialect) } };
+  return { ...home, origin, item: { value: signalAnew(baseline, old, definitionIn(baseline, place), dialect) } };
 }
 
 function comebacks(drafts: Drafts, registries: Registries, place: Place): Comeback[] {
+  if (place.member !== undefined && place.attribute !== undefined) {
+    return addedMember(drafts, registries, place, place.attribute);
+  }
   if (place.member !== undefined) return member(drafts, registries, place);
   if (place.attribute !== undefined) return references(drafts, registries, place, place.attribute);
   return [(place.kind === "attribute" ? attribute : signal)(drafts, registries, place)];

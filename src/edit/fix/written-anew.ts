@@ -4,7 +4,7 @@ import type { Definition, Use } from "../../document/normalized-types.js";
 import { parseJson } from "../../json/parse.js";
 import { stringifyJson } from "../../json/stringify.js";
 import type { Json, JsonObject } from "../../json/value.js";
-import type { Attribute, Group } from "../../resolve/model.js";
+import type { Attribute, Group, Registry } from "../../resolve/model.js";
 import type { Dialect } from "../lists.js";
 import { Refusal } from "../refusal.js";
 
@@ -34,13 +34,22 @@ export function attributeAnew({ name, type, fields, namespace }: Attribute, dial
   });
 }
 
+/** The members that a signal has of an enum beyond those of its definition. */
+export function addedMembers({ roots }: Registry, { attributes }: Group, key: string): EnumMember[] {
+  const membersOf = ({ type }: Partial<Attribute> = {}) => (typeof type === "object" ? type.members : []);
+  const defined = membersOf(roots.get(key)?.attribute);
+  const all = membersOf(attributes.find(({ name }) => name === key));
+  return all.filter(({ id }) => defined.length > 0 && !defined.some((it) => it.id === id));
+}
+
 /** `hasRoles` is for an entity in a `groups:` file; definition/2 has a list for each role. */
-export function referenceAnew(ref: string, use: Use, hasRoles: boolean): JsonObject {
+export function referenceAnew(ref: string, use: Use, hasRoles: boolean, added: readonly EnumMember[]): JsonObject {
   const { requirement_level: level, condition, role, sampling_relevant, brief, note, examples, stability } = use;
   const plain = level === "recommended" ? undefined : level;
   const overrides = Object.entries({ brief, note, examples, stability }).filter(([, value]) => value !== null);
   return withoutUndefined({
     ref,
+    type: added.length > 0 ? { members: added.map(memberAnew) } : undefined,
     requirement_level:
       condition !== undefined || level === "conditionally_required" ? { [level]: condition ?? "" } : plain,
     role: hasRoles && role === "identifying" ? role : undefined,
@@ -67,14 +76,16 @@ function ownKeys(group: Group, { kind, name }: Definition, dialect: Dialect): ob
 }
 
 /** It lists every attribute itself, since what it inherited them from may be gone. */
-export function signalAnew(group: Group, definition: Definition, dialect: Dialect): JsonObject {
+export function signalAnew(baseline: Registry, group: Group, definition: Definition, dialect: Dialect): JsonObject {
   const { kind, name, refines, attributes = {} } = definition;
   if (refines || kind === "group" || (dialect === 1 ? kind === "attribute_group" : group.body)) {
     throw new Refusal(`\`${name}\` cannot be copied from the baseline, nor written in the dialect of its file.`);
   }
   const listed = (role?: Use["role"]): Json[] | undefined => {
     const uses = Object.entries(attributes).filter(([, use]) => !role || use.role === role);
-    return uses.length === 0 ? undefined : uses.map(([ref, use]) => referenceAnew(ref, use, dialect === 1));
+    return uses.length === 0
+      ? undefined
+      : uses.map(([ref, use]) => referenceAnew(ref, use, dialect === 1, addedMembers(baseline, group, ref)));
   };
   const hasRoleLists = kind === "entity" && dialect === 2;
   return withoutUndefined({
