@@ -18,8 +18,13 @@ templates:
       | .namespaces |= map(select($hidden[.name] | not)
           | if $hidden != {} then (.spans, .metrics, .events, .entities, .attribute_groups)[].attributes[] |= (.is_unlisted = $hidden[.namespace]) end)
       | [.namespaces[] | .name as $namespace | .metrics[] | {id, brief, instrument, unit, stability, deprecated, $namespace}] as $metrics
+      | if .component then
+          ([.namespaces[] | .name as $page | ("span", "metric", "event") as $kind | .["\($kind)s"][] | {key: "\($kind) \(.id)", value: $page}] | from_entries) as $pages
+          | .component.scopes[].signals |= map(.page = $pages["\(.kind) \(.id)"] | select(.page))
+          | (.component | .resource, .scopes[]).attributes[] |= (.is_unlisted = $hidden[.namespace])
+        end
       | [
-          {file: "README", schema_url, description, has_metrics: ($metrics != []), namespaces: [.namespaces[] | map_values(if type == "array" then length end)]},
+          {file: "README", schema_url, description, component, has_metrics: ($metrics != []), namespaces: [.namespaces[] | map_values(if type == "array" then length end)]},
           (select($metrics != []) | {file: "metrics", $metrics}),
           .namespaces[]
         ]

@@ -5,7 +5,7 @@ import { blockMarkdown, codeSpan, inlineMarkdown } from "../../src/generate/esca
 import { openTarget } from "../../src/generate/open-target.ts";
 import { planSnippets } from "../../src/generate/snippets/update.ts";
 import { documentV1, documentV2 } from "../../src/index.js";
-import { resolved } from "../support/registry.js";
+import { attribute, metric, registryGroup, resolved } from "../support/registry.js";
 import { workspace } from "../support/workspace.js";
 import { HOSTILE_FILES } from "./hostile.js";
 import { generated, LEGACY, LIBRARY } from "./support.js";
@@ -42,6 +42,21 @@ test("a namespace has a page, with its brief, attributes, values, notes and sign
   ]) {
     expect(pages["loan.md"]).toContain(part);
   }
+});
+
+test("the pages show a component, and the members that a signal adds", async () => {
+  const type = (id) => ({ members: [{ id, value: id, stability: "stable", brief: "One." }] });
+  const groups = [
+    registryGroup("a", [attribute("a.mode", { type: type("web"), examples: undefined })]),
+    metric("a.sales", [{ ref: "a.mode", type: type("kiosk") }]),
+  ];
+  const component = { name: "till", resource: { attributes: [{ ref: "a.mode", value: "web" }] } };
+  const pages = await generated("markdown", { "a.yaml": { groups, component } });
+  expect(pages["a.md"]).toMatch(
+    /`a.mode` also has these known values here.\n\n.*\n.*\n\| `kiosk` \| One. \| Stable \|\n$/,
+  );
+  expect(pages["README.md"]).toMatch(/## The component `till`\n\n### Resource\n.*Always `web`.*### Scope `till`/s);
+  expect(pages["README.md"]).toContain("| [`a.sales`](a.md#metric-a.sales) | metric |");
 });
 
 test.each([
