@@ -54,6 +54,7 @@ def _client_signal($list; $is_stable; $definitions; $personal; $scopes):
       .naming = _client_naming
       | .doc += ["Name: \(.name_templates | map(.pattern | _catalog_code) | join(", else "))."]
     elif .span_name and .span_name != "" then .doc += ["Name: \(.span_name)"] end
+  | .doc += [.any_of[]? | "Needs at least one of: \(map(map(_catalog_code) | join(" with ")) | join("; "))."]
   | .doc += [$scopes["\($list) \(.id)"] | values | "Scope: \(_catalog_code)."]
   | .is_personal = any(.attributes[]; $personal[.key])
   | .fixed = (.attributes | map(select(.value != null) | {key, value, value_type, names: $definitions[.key].names} + _client_protection($personal)))

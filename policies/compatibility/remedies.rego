@@ -18,9 +18,15 @@ retirement(at, old) := {"op": "restore", "at": at} if {
 restored(change) := fixes.answer(title, [retirement(place(change), changes.old(change))]) if {
 	is_own(change.path[0], change.path[1])
 	change.subject.kind in {"attribute", "metric", "span", "event", "entity", "attribute_group"}
-	not change.attribute
+	not is_reference(change)
 	not changes.in_body(change)
 	title := sprintf("Bring back %s, deprecated", [changes.label(change)])
+}
+
+# A member that a reference added is no reference itself.
+is_reference(change) if {
+	change.attribute
+	not change.member
 }
 
 # A reference that went with its attribute comes back with it. To drop the reference alone may have been meant.
