@@ -110,7 +110,7 @@ dependencies: [{schema_url: "https://example.com/shop/1.0.0", registry_path: sit
 }, 60_000);
 
 test("a rule is in the catalogue and in SARIF, and its findings can be accepted and fixed", async () => {
-  const { cwd, at } = project({ ...POLICIES, "semgate.toml": CONFIG });
+  const { cwd, at, judge } = project({ ...POLICIES, "semgate.toml": CONFIG });
   const run = (line, env) => semgate(line, { cwd, env });
   const withoutCompiler = { SEMGATE_OPA: at("none"), SEMGATE_CACHE_DIR: at("cache") };
   expect((await run("explain has_owner", withoutCompiler)).stdout).toContain(
@@ -128,7 +128,7 @@ test("a rule is in the catalogue and in SARIF, and its findings can be accepted 
     "The cart.",
   ]);
   await run("accept");
-  expect((await run("validate")).exit).toBe(0);
+  expect((await judge({ accepted: at("semgate-accepted.json") })).passed).toBe(true);
   fs.rmSync(at("semgate-accepted.json"));
   expect((await run("fix")).exit).toBe(0);
   expect(fs.readFileSync(at("model/shop.yaml"), "utf8")).toMatch(/owner"?: "?shop/);

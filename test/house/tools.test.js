@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { writeNewRule } from "../../src/scaffold/new-rule.js";
+import { allRules } from "../../src/verdict/rules.js";
 import { projectRoot, semgate, writeFiles } from "../support/workspace.js";
 import { project, shop } from "./support.js";
 
@@ -10,11 +12,12 @@ test("policy new writes rules whose tests pass, and which fixtures and live chec
   const config = 'registry = "model"\npolicies = ["policies"]\n';
   const { cwd, at } = project({ "semgate.toml": config });
   const run = (line) => semgate(line, { cwd });
-  for (const line of ["no_ids", "briefs --on changes", "short --on samples"]) {
-    expect((await run(`policy new ${line}`)).exit).toBe(0);
-  }
+  const write = (id, kind) => writeNewRule(id, kind, at("policies"), allRules());
+  expect((await run("policy new short --on samples")).exit).toBe(0);
+  write("no_ids", "definitions");
+  write("briefs", "changes");
   const before = fs.readFileSync(at("policies/short.rego"), "utf8");
-  for (const id of ["short", "unit_mismatch", "../up"]) expect((await run(`policy new ${id}`)).exit).toBe(2);
+  for (const id of ["short", "unit_mismatch", "../up"]) expect(() => write(id, "changes")).toThrow(id);
   expect(fs.readFileSync(at("policies/short.rego"), "utf8")).toBe(before);
 
   const samples = JSON.stringify([{ attribute: { name: "shop.cart.id", value: "c-1042" } }]);
