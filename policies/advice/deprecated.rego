@@ -47,9 +47,10 @@ reason(deprecated) := deprecated.reason if {
 
 # A bare name such as `state` was used by many signals, and its successor belongs to only some of them.
 is_foreign(deprecated) if {
-	not contains(lib.attribute.name, ".")
+	name := lib.attribute.name
+	not contains(name, ".")
 	input.match.kind
-	not lib.is_listed(lib.attribute.name)
+	not lib.is_listed(name)
 	not lib.is_listed(deprecated.renamed_to)
 	deprecated.renamed_to
 }
