@@ -11,9 +11,13 @@ const regoIn = (folder) => glob.sync(`${folder}/**/*.rego`, { cwd: root }).sort(
 const examples = fs.readdirSync(path.join(root, "examples")).map((name) => regoIn(`examples/${name}`));
 const programs = [regoIn("policies"), ...examples].filter((files) => files.length > 0);
 
+// House rules import these, which semgate would supply.
+const HELPERS = ["change", "definition", "fixtures_test"].map((name) => `policies/gate/${name}.rego`);
+
 opa("fmt", ...(process.argv.includes("--write") ? ["--write"] : ["--fail", "--list"]), ...programs.flat());
 for (const files of programs) {
-  opa("check", "--strict", ...files);
-  const summary = opa("test", "--timeout", "60s", ...files).trim();
+  const helpers = files[0].startsWith("examples/house-rules/") ? HELPERS : [];
+  opa("check", "--strict", ...files, ...helpers);
+  const summary = opa("test", "--timeout", "60s", ...files, ...helpers).trim();
   console.log(`${files[0].split("/", files[0].startsWith("examples") ? 2 : 1).join("/")}: ${summary || "no tests"}`);
 }
