@@ -44,10 +44,10 @@
 - name: accepted findings of a newer format are refused, and left as they are
   files:
     a.yaml: "{ file_format: definition/2, attributes: [{ key: bare, type: int, brief: B., stability: stable }] }"
-    semgate-accepted.json: &newer '{ "format_version": 2 }'
+    semgate-accepted.json: &newer '{ "format_version": 99 }'
   command: accept
   exit: 2
-  stderr: [format version 2, Upgrade semgate]
+  stderr: [format version 99, Upgrade semgate]
   written: { semgate-accepted.json: *newer }
 
 - name: nothing is accepted of a registry that cannot be resolved
@@ -63,9 +63,9 @@
   stdout: [A stable metric keeps its unit., Avoid, Prefer]
 
 - name: explain completes a part of an id
-  command: explain unknown_attribute
+  command: explain unknown_entity
   exit: 2
-  stderr: ["Did you mean `reference_unknown_attribute`?"]
+  stderr: ["Did you mean `entity_association_unknown_entity`?"]
 
 - name: rules lists one set
   command: rules --set waivers
