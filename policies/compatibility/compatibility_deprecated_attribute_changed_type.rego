@@ -22,7 +22,7 @@ import data.semgate.lib.compatibility
 import data.semgate.lib.definition
 
 findings contains changes.finding(change, message, help, changes.values(change)) if {
-	some change in compatibility.meaningful
+	some change in compatibility.with_retyped_enums
 	[change.subject.kind, change.field] == ["attribute", "type"]
 	changes.new(change).deprecated
 	not changes.was_stable(change)

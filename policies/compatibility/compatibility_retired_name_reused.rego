@@ -23,7 +23,7 @@ import data.semgate.lib.compatibility
 import data.semgate.lib.definition
 
 findings contains changes.finding(change, message, help, changes.values(change)) if {
-	some change in compatibility.meaningful
+	some change in compatibility.with_retyped_enums
 	change.field in compatibility.meaning_fields
 	changes.is_whole(change)
 	changes.old(change).deprecated

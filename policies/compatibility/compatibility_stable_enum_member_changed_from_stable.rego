@@ -40,11 +40,14 @@ finding(change, help) := changes.finding(change, message, help, context) if {
 	current := object.get(change, "after", "unstated")
 	context := {"field": change.field, "previous": change.before, "current": current}
 	holders := array.concat(array.slice(changes.part_labels(change), 1, 3), [sprintf("stable %s", [definition.label(change.subject)])])
-	message := sprintf("Member `%s` of %s changed %s from `%v` to `%v`.", [
-		change.member, concat(" of ", holders),
-		change.field, change.before, current,
-	])
+	[was, is] := told_apart(change.before, current)
+	message := sprintf("Member `%s` of %s changed %s from `%v` to `%v`.", [change.member, concat(" of ", holders), change.field, was, is])
 }
+
+# The number 1 and the text "1" would read alike.
+told_apart(before, after) := [json.marshal(before), json.marshal(after)] if {
+	sprintf("%v", [before]) == sprintf("%v", [after])
+} else := [before, after]
 
 with_its_attribute(change) := {"cause": sprintf("attribute %s stability", [change.subject.name]), "consequence": true} if {
 	change.subject.kind == "attribute"

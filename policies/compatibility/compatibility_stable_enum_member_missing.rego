@@ -31,3 +31,15 @@ findings contains fixes.offered(changes.finding(change, message, help, {}), [rem
 	message := sprintf("%s was removed.", [definition.capitalized(changes.label(change))])
 	help := "Keep it and mark it `deprecated`, with `renamed_to` if another member replaces it."
 }
+
+# Where the type may not change at all, the rule for that reports the edit.
+findings contains changes.finding(change, message, help, changes.values(change)) if {
+	some change in compatibility.meaningful
+	[change.subject.kind, change.field, change.before] == ["attribute", "type", "enum"]
+	not changes.was_stable(change)
+	not changes.old(change).deprecated
+	not changes.new(change).deprecated
+	members := definition.listed(object.keys(changes.old(change).members))
+	message := sprintf("%s is no longer an enum, which removes %s.", [definition.title(change.subject), members])
+	help := "Keep the members, and mark them `deprecated`. An enum allows other values too."
+}

@@ -22,3 +22,12 @@ test_a_body_keeps_its_members_too if {
 test_a_new_member_passes if {
 	count(rule.findings) == 0 with input as fixtures.part_changed("attribute", {}, ["members", "card"], null, {"name": "card", "value": "card", "stability": "stable"})
 }
+
+test_an_enum_that_becomes_a_plain_type_loses_its_members if {
+	before := {"stability": "development", "type": "enum", "members": {"card": {"name": "card", "value": "card"}}}
+	findings := rule.findings with input as fixtures.changed("attribute", before, {"stability": "development", "type": "string"})
+	fixtures.said(findings) == {[
+		"Attribute `shop.cart` is no longer an enum, which removes `card`.",
+		"Keep the members, and mark them `deprecated`. An enum allows other values too.",
+	]}
+}

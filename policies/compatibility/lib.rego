@@ -5,6 +5,7 @@ import data.semgate.lib.classes
 import data.semgate.lib.definition
 import data.semgate.lib.fixes
 import data.semgate.lib.remedies
+import data.semgate.lib.stability
 
 # Most changes are additions or new wording, and no rule needs to look at those twice.
 meaningful := [change | some change in input.changes; not classes.editorial(change)]
@@ -115,3 +116,20 @@ level(part) := replace(replace(part.requirement_level, "opt_in", "opt-in"), "_",
 
 # The fields that say what a value on the wire means.
 meaning_fields := {"type", "unit", "instrument", "span_kind"}
+
+new_values[change.subject.name] contains change.id if {
+	some change in meaningful
+	[change.subject.kind, change.field] == ["attribute", "value"]
+}
+
+# An enum is sent as the type of its values, so to change those to another type is to change the attribute's.
+retyped_enums := [object.union(object.remove(change, ["member"]), retyping) |
+	some change in meaningful
+	change.id == min(new_values[change.subject.name])
+	before := stability.value_type(changes.old_definition(change))
+	after := stability.value_type(changes.new_definition(change))
+	before != after
+	retyping := {"path": array.slice(change.path, 0, 2), "field": "type", "before": before, "after": after}
+]
+
+with_retyped_enums := array.concat(meaningful, retyped_enums)

@@ -44,7 +44,16 @@ was_stable(change) if {
 on_trial(change) if {
 	change.action != "added"
 	not is_use(change)
+	not in_body(change)
 	old(change).stability != "stable"
+}
+
+on_trial(change) if {
+	change.action != "added"
+	in_body(change)
+	stated := stabilities_to(change)
+	stated[count(stated) - 1] != "stable"
+	not takes_stable_field(change)
 }
 
 on_trial(change) if {
@@ -52,6 +61,20 @@ on_trial(change) if {
 	attribute := carried(input.baseline, change)
 	definition.opt_in(attribute)
 	not definition.stable(attribute)
+}
+
+# What the body, and each part on the way into it, says of its stability.
+stabilities_to(change) := [stability |
+	some depth in numbers.range(3, count(change.path))
+	depth % 2 == 1
+	stability := object.get(input.baseline.definitions, array.slice(change.path, 0, depth), {}).stability
+]
+
+# A map that goes, or becomes something else, takes its fields with it.
+takes_stable_field(change) if {
+	object.get(change, "field", "type") == "type"
+	walk(old(change), [path, "stable"])
+	[path[count(path) - 3], path[count(path) - 1]] == ["fields", "stability"]
 }
 
 # Such as "member `card` of attribute `shop.method`" or "body field `order.id` of event `shop.paid`".

@@ -38,7 +38,10 @@ editorial(change) if {
 
 # Those that the rules, the resolver, the built-in templates or a public edition act on.
 read_annotations(annotations) := {[path, value] |
-	some path in [["dependency_resolution", "exclude"], ["code_generation", "exclude"], ["private"], ["visibility"]]
+	some path in [
+		["dependency_resolution", "exclude"], ["private"], ["visibility"],
+		["code_generation", "exclude"], ["code_generation", "metric_value_type"],
+	]
 	value := object.get(annotations, path, false)
 	value != false
 } | {[[section], exception] |
