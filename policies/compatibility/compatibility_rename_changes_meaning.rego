@@ -26,7 +26,7 @@ import data.semgate.lib.compatibility
 import data.semgate.lib.definition
 import data.semgate.lib.stability
 
-findings contains object.union(changes.finding(change, message, help, context), {"cause": cause}) if {
+findings contains object.union(changes.finding(change, message, help, context), {"cause": cause, "formerly": formerly}) if {
 	some change in compatibility.meaningful
 	change.field == "deprecated"
 	changes.is_whole(change)
@@ -40,4 +40,12 @@ findings contains object.union(changes.finding(change, message, help, context), 
 	help := "Give `reason: uncategorized`, with a note that says how to convert the values."
 	context := {"renamed_to": target, "field": field, "previous": previous, "current": current}
 	cause := stability.rename_cause(change.subject)
+
+	# Earlier releases had only the other rule for this edit, and what excused that finding excuses this one.
+	formerly := [{
+		"id": "deprecation_attribute_renamed_to_type_mismatch",
+		"context": {"renamed_to": target, "old_type": previous, "new_type": current},
+	} |
+		field == "type"
+	]
 }

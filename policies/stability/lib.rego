@@ -4,7 +4,7 @@ import data.semgate.lib.definition
 
 rank := {"experimental": 1, "development": 1, "alpha": 2, "beta": 3, "release_candidate": 4, "stable": 5}
 
-on_less_stable_attributes(kind) := {object.union(finding, cause(name, use)) |
+on_less_stable_attributes(kind) := {object.union_n([finding, cause(name, use), inherited(signal, name)]) |
 	some signal in input.registry.definitions[kind]
 	rank[signal.stability] > 1
 	some name, use in signal.attributes
@@ -23,6 +23,19 @@ on_less_stable_attributes(kind) := {object.union(finding, cause(name, use)) |
 cause(name, use) := {"cause": sprintf("attribute %s stability", [name]), "consequence": true} if {
 	not use.stability
 } else := {}
+
+# Earlier releases did not judge a refinement apart, so what excuses its signal excuses what it inherits from there.
+inherited(signal, name) := {"formerly": [{"subject": {"kind": signal.kind, "name": above}} | some above in ancestors]} if {
+	true in {signal.kind == "span", "refines" in object.keys(signal)}
+	parent := input.registry.provenance[signal.kind][signal.name].extends
+	input.registry.definitions[signal.kind][parent].attributes[name] == signal.attributes[name]
+	ancestors := graph.reachable(parents[signal.kind], {parent}) | {parent}
+} else := {}
+
+parents[kind][key] := [input.registry.provenance[kind][key].extends | true] if {
+	some kind in ["metric", "span", "event", "entity"]
+	some key, _ in input.registry.definitions[kind]
+}
 
 # What a name means in the registry or in its dependencies. Weaver's name for a signal will do too.
 candidates(kind, name) := array.concat(

@@ -43,15 +43,23 @@ export class AcceptedFindings {
     }
   }
 
-  /** Marks the findings that are listed and that no waiver covers. Each entry excuses one finding. */
+  /** Marks the findings that are listed and that no waiver covers. Each entry excuses one edit. */
   apply<F extends ReportFinding>(findings: readonly F[]): F[] {
     const listed = new Set<F>();
+    const causes = new Map<AcceptedFinding, string | undefined>();
+    // Earlier releases had one finding where a refinement, or a second rule, now reports the same edit again.
+    const isFree = (entry: AcceptedFinding, finding: F): boolean =>
+      !this.#used.has(entry) ||
+      (finding.cause !== undefined &&
+        causes.get(entry) === finding.cause &&
+        !this.#exactEntries(finding).includes(entry));
     // An entry goes to the finding that it names exactly, before any that it fits only as an older entry.
     for (const entriesFor of [this.#exactEntries, this.#olderEntries]) {
       for (const finding of findings.filter((each) => !listed.has(each))) {
-        const entry = entriesFor.call(this, finding).find((each) => !this.#used.has(each) && this.#isCurrent(each));
+        const entry = entriesFor.call(this, finding).find((each) => isFree(each, finding) && this.#isCurrent(each));
         if (!entry) continue;
         this.#used.add(entry);
+        causes.set(entry, finding.cause);
         listed.add(finding);
       }
     }
