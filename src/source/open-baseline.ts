@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { displayPath } from "../files/read.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import type { Checkout, SourceOptions } from "./checkout.js";
 import { namesRef } from "./git/names-ref.js";
@@ -37,6 +38,19 @@ function withOwnNeighbours(checkout: Checkout, options: SourceOptions): Checkout
   };
 }
 
+/** An old copy of a project has its files where the registry has today's. */
+function withOwnVersions(checkout: Checkout, registry: Checkout): Checkout {
+  if (!checkout.isLocal || !registry.isLocal) return checkout;
+  return {
+    ...checkout,
+    async versionOf(file) {
+      const old = path.resolve(checkout.path, path.relative(registry.path, file));
+      const isCopy = fs.existsSync(old) && fs.realpathSync.native(old) !== fs.realpathSync.native(file);
+      return isCopy ? { copy: localCheckout(old, displayPath(old)) } : undefined;
+    },
+  };
+}
+
 /**
  * Opens a location, or a git ref of the repository that holds `registry`.
  * Undefined when the ref is from before the registry was added: there is nothing to compare with.
@@ -52,7 +66,7 @@ export async function openBaseline(
     if (fs.realpathSync.native(checkout.path) === fs.realpathSync.native(registry.path)) {
       options.notify?.(`The baseline ${checkout.location} is the registry itself, so no change can be found.`);
     }
-    return withOwnNeighbours(checkout, options);
+    return withOwnVersions(withOwnNeighbours(checkout, options), registry);
   }
   const [name, written] = splitFolder(baseline.replace(/^git:/, ""));
   const [ref, folder] = [checkRef(name), written === undefined ? undefined : cleanFolder(written)];

@@ -24,8 +24,11 @@ export type AcceptedFinding = Pick<Finding, "id" | "subject" | "message" | "cont
 };
 
 export function readAccepted(file: string, label = displayPath(file)): readonly AcceptedFinding[] {
-  if (!fs.existsSync(file)) return [];
-  const source = new SourceText(readText(file), label);
+  return fs.existsSync(file) ? parseAccepted(readText(file), label) : [];
+}
+
+export function parseAccepted(text: string, label: string): readonly AcceptedFinding[] {
+  const source = new SourceText(text, label);
   const value = parseYaml(source.text, source.label);
   const version = isJsonObject(value) ? value.format_version : undefined;
   if (typeof version === "number" && version > FORMAT_VERSION) {
