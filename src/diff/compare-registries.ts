@@ -1,8 +1,8 @@
 import semver from "semver";
+import { locateChange } from "../document/locate-change.js";
 import { namespaceOf } from "../document/namespaces.js";
 import { byKind, type NormalizedDocument } from "../document/normalized-types.js";
 import { type ClassedChange, classedChanges } from "../gate/classed-changes.js";
-import { locateChange } from "../gate/placed-findings.js";
 import type { Registry } from "../resolve/model.js";
 import type { HouseRules } from "../verdict/house-rules.js";
 import { type Change, type Comparison, comparisonOf, type Release } from "./change.js";

@@ -29,18 +29,6 @@ function inComponent({ origin, resource, scopes }: Component, part: readonly str
   return fieldOrName(origin, holder !== scopes[0] ? "libraries" : part[2] ? "emits" : "instrumentation_scope");
 }
 
-/** The entry that leaves an attribute out of what a signal inherits or imports. */
-export function locateNarrowing(
-  registry: Registry,
-  [kind, key, collection, name]: readonly [Kind, string, ...string[]],
-): Location | undefined {
-  const origin = collection === "attributes" ? getOwn(namesOf(registry).groups[kind], key)?.group.origin : undefined;
-  const narrowing = registry.narrowings?.find(({ group }) => group.origin === origin);
-  if (!origin || !narrowing?.dropped.some((attribute) => attribute.name === name)) return undefined;
-  const excluded = narrowing.group.narrowing?.dropped.find((entry) => entry.name === name);
-  return locationOf(excluded?.origin ?? fieldOrName(origin, "narrowing"));
-}
-
 /** An attribute that moved into a dependency has no line here but that dependency's. */
 function locateOffer({ dependencies }: Registry, kind: Kind, name: string): Location | undefined {
   const offers = (direct: ResolvedDependency) => [...allDependencies([direct])].some(({ roots }) => roots.has(name));
