@@ -1,8 +1,8 @@
 // From what a rule reports to a finding: its level, its line, its cause and the names that it had before.
 import { locationOf } from "../definition/problems.js";
-import { registryName } from "../definition/schema-url.js";
-import { locate, locateDependency, locateWritten } from "../document/locate.js";
-import { locateNarrowing, locatePart } from "../document/locate-part.js";
+import { locate, locateWritten } from "../document/locate.js";
+import { locateChange } from "../document/locate-change.js";
+import { locatePart } from "../document/locate-part.js";
 import { normalizedDocument } from "../document/normalized.js";
 import type { Kind, NormalizedDocument } from "../document/normalized-types.js";
 import type { Anchor } from "../document/written-document.js";
@@ -61,30 +61,6 @@ export function placedFinding(found: RuleFinding, registry: Registry, anchors: r
   return findingOf(found, locatePlace(found, registry, anchors), former);
 }
 
-/** What went away with an upgrade is mended at the manifest's line, not in the baseline. */
-function inUpgrade(location: Location, registry: Registry, baseline: Registry): Location | undefined {
-  const source = baseline.dependencies.find(
-    (it) => describeLocation(locateDependency(it)) === describeLocation(location),
-  );
-  const name = source && registryName(source.registry.schemaUrl);
-  const upgraded = registry.dependencies.find((it) => registryName(it.registry.schemaUrl) === name);
-  return upgraded && locateDependency(upgraded);
-}
-
-/** The line that a change was made on. For a removal, that is in the baseline, unless a line here asks for it. */
-export async function locateChange(
-  { action, path, field }: StructuralChange,
-  registry: Registry,
-  loadBaseline: () => Promise<Registry>,
-): Promise<Location | undefined> {
-  if (action !== "removed") return locatePart(registry, path, field);
-  const narrowing = locateNarrowing(registry, path);
-  if (narrowing) return narrowing;
-  const baseline = await loadBaseline();
-  const location = locatePart(baseline, path);
-  return location && (inUpgrade(location, registry, baseline) ?? { ...location, baseline: true });
-}
-
 /** One edit to a shared group reaches many signals, whose findings then have one line. */
 function causeOf({ action, path, attribute, field }: StructuralChange, location?: Location): string {
   const isShared = attribute !== undefined && location;
@@ -103,8 +79,8 @@ export function changeFindings(
     const location = await locateChange(leader, registry, loadBaseline);
     const { action, path, field, before: was, after: is } = leanChange(change);
     // A waiver for a signal holds for what its refinements inherit, which earlier releases did not judge apart.
-    const inherited =
-      leader === change || !after.definitions[path[0]][path[1]]?.refines ? [] : [{ subject: leader.subject }];
+    const isRefinement = path[0] === "span" || after.definitions[path[0]][path[1]]?.refines;
+    const inherited = leader !== change && isRefinement ? [{ subject: leader.subject }] : [];
     // A house rule's class holds at any level, so what weighs the finding must know it.
     const demand = found.level ? { class: found.class } : {};
     return {

@@ -21,8 +21,8 @@ export type Checkout = {
   /** For a copy or a baseline: opens a path that one of its files names, from the same commit, archive or server. */
   neighbour?(file: string): Promise<Checkout | undefined>;
   /**
-   * For a git ref of the user's own repository: a file of the work tree as it was there. There is no `copy` if the
-   * commit lacks the file, and no answer at all if the file lies outside the repository.
+   * For a baseline that is a git ref of the user's own repository, or a folder: a file of the project as it was there.
+   * There is no `copy` if the commit lacks the file, and no answer at all if the baseline has no place for it.
    */
   versionOf?(file: string): Promise<{ readonly copy?: Checkout } | undefined>;
 };

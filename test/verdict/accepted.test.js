@@ -123,6 +123,40 @@ describe("the same break, made a second time,", () => {
     expect([await passes("HEAD~2", accepted), await passes("main", accepted)]).toEqual([true, false]);
   });
 
+  test("fails after a revert, also when the file is never committed", async () => {
+    enter(repository({ "model/a.yaml": BOTH, ".gitignore": FILE }));
+    writeFiles(".", { "model/a.yaml": ONE });
+    await accept("main");
+    for (const files of [
+      { "model/a.yaml": BOTH, "README.md": "Text." },
+      { "model/a.yaml": ONE },
+      { "model/a.yaml": BOTH },
+    ])
+      commit(".", files);
+    writeFiles(".", { "model/a.yaml": ONE });
+    expect([await passes("HEAD~2"), await passes("main")]).toEqual([true, false]);
+  });
+
+  test("passes while its committed entry waits on a branch, however far the baseline moves", async () => {
+    enter(repository({ "model/a.yaml": BOTH }));
+    git(".", "switch", "-qc", "topic");
+    writeFiles(".", { "model/a.yaml": ONE });
+    await accept("main");
+    commit(".");
+    git(".", "switch", "-q", "main");
+    for (const key of ["b.one", "b.two"]) commit(".", { [`model/${key}.yaml`]: attributes(key) });
+    git(".", "switch", "-q", "topic");
+    git(".", "merge", "-q", "main");
+    expect(await passes("main")).toBe(true);
+  });
+
+  test("fails against a copy of the project that has the entry already", async () => {
+    enter(workspace({ "v1/model/a.yaml": BOTH, "v3/model/a.yaml": BOTH, "model/a.yaml": ONE }));
+    await accept("v1/model");
+    fs.copyFileSync(FILE, path.join("v3", FILE));
+    expect([await passes("v1/model"), await passes("v3/model")]).toEqual([true, false]);
+  });
+
   test("fails against another folder, but not against a copy of the first", async () => {
     const copy = BOTH.replaceAll("\n", "\r\n");
     const later = attributes("a.one", "a.two", "a.new");

@@ -27,3 +27,19 @@ test("released waivers cover all that they did, and none is unused", async () =>
 test("every rule id in the released file is still known", () => {
   expect(readAccepted(at("semgate-accepted.json")).filter(({ id }) => !findRule(id))).toEqual([]);
 });
+
+test("what excused a signal's break or a rename also excuses what is now reported for the same edit", async () => {
+  const file = at("../refinements/semgate-accepted.json");
+  const edit = { registry: at("../refinements/after"), baseline: at("../refinements/before") };
+  const waivers = readAccepted(file).map(({ id, subject }) => ({ rule: id, subject: subject.name, reason: "Meant." }));
+  const subjects = ({ findings }) => findings.map(({ subject }) => subject.name);
+  expect(subjects(await validate(edit))).toEqual(expect.arrayContaining(["a.time", "a.turn"]));
+  // To gain an attribute no longer breaks a span or an event, so those two excuses are only called needless.
+  for (const [excuses, notices] of [
+    [{ accepted: file }, ["accepted_finding_fixed"]],
+    [{ waivers }, ["waiver_unused", "waiver_unused"]],
+  ]) {
+    const report = await validate({ ...edit, ...excuses });
+    expect([report.passed, ...counting(report).map((line) => line.split(" ")[0])]).toEqual([true, ...notices]);
+  }
+});
