@@ -30,6 +30,8 @@ export function starterWorkflow({ action, config }: StarterWorkflow): string {
 on:
   pull_request:
   merge_group:
+  push: # A run here caches the build of semgate for all pull requests.
+    branches: [main, master]
 
 permissions:
   contents: read

@@ -65,7 +65,7 @@
 - name: explain completes a part of an id
   command: explain unknown_entity
   exit: 2
-  stderr: ["Did you mean `entity_association_unknown_entity`?"]
+  stderr: ["Did you mean `reference_unknown_entity` or `entity_association_unknown_entity`?"]
 
 - name: rules lists one set
   command: rules --set waivers
