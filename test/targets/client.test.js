@@ -161,3 +161,8 @@ test("a member that a signal adds to an enum can be given to that signal", async
   expect(code).toContain('"loan.desk"?: "front" | "van" | undefined;');
   expect((await generated("go-client", files))["attributes.go"]).toContain('LoanDeskVan LoanDesk = "van"');
 });
+
+test.each(["python-client", "go-client", "java-client"])("%s says which attributes `any_of` needs", async (target) => {
+  const text = Object.values(await generated(target, LEGACY)).join("\n");
+  expect(text).toMatch(/Needs at least one of: .*peer\.host.*; .*peer\.ip.* with .*peer\.port/s);
+});
