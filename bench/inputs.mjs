@@ -1,6 +1,7 @@
 // The files that the benchmark works on, all inside its scratch folder.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 
 const PACKAGES_COMMIT = "adf1c2e1a8998d11ff737d1e9f8dbf16f2f888d8";
@@ -30,6 +31,30 @@ export function edit(file, prose = false) {
   const group = `  - { id: registry.bench.${name}, type: attribute_group, brief: An edit., attributes: [${attribute}] }`;
   fs.writeFileSync(file, prose ? before.replace(/brief: >\n +/, `$&${name} `) : `${before}\n${group}\n`);
   return () => fs.writeFileSync(file, before);
+}
+
+const AUTHOR = ["-c", "user.name=bench", "-c", "user.email=bench@example.com"];
+// The user's own hooks and signing stay out of it.
+const gitEnvironment = { ...process.env, GIT_CONFIG_GLOBAL: os.devNull };
+
+/** Commits what is in `repository`, which may be new, and names the commit. */
+export function commit(repository, tag) {
+  const git = (...words) => execFileSync("git", [...AUTHOR, ...words], { cwd: repository, env: gitEnvironment });
+  if (!fs.existsSync(path.join(repository, ".git"))) git("init", "--quiet", "--initial-branch=work");
+  git("add", ".");
+  git("-c", "gc.auto=0", "commit", "--quiet", "--message", tag);
+  git("tag", tag);
+  // As in a fresh clone.
+  git("repack", "--quiet", "-ad");
+}
+
+/** A repository in which `base` is 1.44.0, and one more commit adds an attribute. */
+export function writePullRequest(scratch) {
+  const repository = path.join(scratch, "pull-request");
+  fs.cpSync(path.join(scratch, "v1.44.0/model"), path.join(repository, "model"), { recursive: true });
+  commit(repository, "base");
+  edit(path.join(repository, "model/http/registry.yaml"));
+  commit(repository, "proposed");
 }
 
 const HTTP_ATTRIBUTES = (n) => ({

@@ -14,16 +14,30 @@ export const environment = (cache) => ({
   NO_COLOR: "1",
 });
 
-/** `during` runs beside the process, as a client does beside a receiver. Any exit code but those in `exits` is an error. */
-export async function measure([program, ...args], { cwd, scratch, cache, exits = [0], during }) {
+/** GNU time passes no signal on, so the process has a group of its own with it. */
+function signalGroup({ pid, exitCode, signalCode }, signal) {
+  if (pid !== undefined && exitCode === null && signalCode === null) process.kill(-pid, signal);
+}
+
+/**
+ * `during` runs beside the process, as a client does beside a server. One that `converses` has its input and output.
+ * Any exit code but those in `exits` is an error.
+ */
+export async function measure([program, ...args], { cwd, scratch, cache, exits = [0], during, converses }) {
   const [memoryFile, logFile] = ["memory.txt", "log.txt"].map((name) => path.join(scratch, name));
   const line = measuresMemory ? [GNU_TIME, "-f", "%M", "-o", memoryFile, program, ...args] : [program, ...args];
   const log = fs.openSync(logFile, "w");
   const env = environment(cache);
   const start = performance.now();
-  const child = spawn(line[0], line.slice(1), { cwd, env, stdio: ["ignore", log, log] });
+  const stdio = converses ? ["pipe", "pipe", log] : ["ignore", log, log];
+  const child = spawn(line[0], line.slice(1), { cwd, env, stdio, detached: during !== undefined });
   const closed = new Promise((resolve, reject) => child.on("error", reject).on("close", resolve));
-  const [exit] = await Promise.all([closed, during?.()]);
+  const served = { stdin: child.stdin, stdout: child.stdout, interrupt: () => signalGroup(child, "SIGINT") };
+  const client = during?.(served).catch((error) => {
+    signalGroup(child, "SIGKILL");
+    throw error;
+  });
+  const [exit] = await Promise.all([closed, client]);
   const seconds = (performance.now() - start) / 1000;
   fs.closeSync(log);
   if (!exits.includes(exit)) {

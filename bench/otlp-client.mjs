@@ -1,11 +1,10 @@
 // Sends spans to a receiver on this machine over gRPC, then stops it.
 import http2 from "node:http2";
-import { setTimeout as sleep } from "node:timers/promises";
 import protobuf from "protobufjs";
+import { untilAnswered } from "./clients.mjs";
 
 export const PORTS = { grpc: 14317, admin: 14320 };
 const BATCH = 500;
-const PATIENCE_MS = 60_000;
 
 const tag = (writer, field, wireType) => writer.uint32((field << 3) | wireType);
 
@@ -68,16 +67,15 @@ function call(session, request) {
   });
 }
 
+/** Resolves to the time at which the first request went out. */
 export async function sendAndStop(requests) {
   const admin = `http://127.0.0.1:${PORTS.admin}`;
-  const deadline = performance.now() + PATIENCE_MS;
-  while (!(await fetch(`${admin}/health`).catch(() => undefined))?.ok) {
-    if (performance.now() > deadline) throw new Error("The receiver did not start.");
-    await sleep(20);
-  }
+  await untilAnswered(`${admin}/health`);
+  const firstSent = performance.now();
   const session = http2.connect(`http://127.0.0.1:${PORTS.grpc}`).on("error", () => {});
   for (const request of requests) await call(session, request);
   session.close();
   // The receiver may be gone before it has answered.
   await fetch(`${admin}/stop`, { method: "POST" }).catch(() => undefined);
+  return firstSent;
 }

@@ -1,7 +1,9 @@
 // A generated registry. At scale 1 it has about as many files, attributes and signals as OpenTelemetry's.
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { stringify } from "yaml";
+import { commit } from "./inputs.mjs";
 
 const NAMESPACES = 80;
 const range = (count, make) => Array.from({ length: count }, (_, n) => make(n));
@@ -73,8 +75,23 @@ function write(file, text) {
   fs.writeFileSync(file, text);
 }
 
-/** Writes `previous`, `model` (the release after it) and `docs` with a snippet for each namespace. */
+/** A registry that takes every metric from the first release in `repository`. */
+function writeDependent(folder, repository) {
+  const dependency = {
+    schema_url: "https://example.com/bench/1.0.0",
+    registry_path: `${pathToFileURL(repository)}@v1.0.0[model]`,
+  };
+  const manifest = { schema_url: "https://example.com/dependent/1.0.0", dependencies: [dependency] };
+  write(path.join(folder, "manifest.yaml"), stringify(manifest));
+  write(path.join(folder, "imports.yaml"), stringify({ file_format: "definition/2", imports: { metrics: ["area*"] } }));
+}
+
+/**
+ * Writes `previous`, `model` (the release after it), `releases.git` with a tag for each of the two, `dependent`, and
+ * `docs` with a snippet for each namespace.
+ */
 export function writeSynthetic(folder, scale) {
+  const repository = path.join(folder, "releases.git");
   for (const [release, version] of [
     ["previous", "1.0.0"],
     ["model", "1.1.0"],
@@ -84,7 +101,10 @@ export function writeSynthetic(folder, scale) {
       for (const [name, groups] of Object.entries(files))
         write(path.join(folder, release, name), stringify({ groups }, { aliasDuplicateObjects: false }));
     }
+    fs.cpSync(path.join(folder, release), path.join(repository, "model"), { recursive: true });
+    commit(repository, `v${version}`);
   }
+  writeDependent(path.join(folder, "dependent"), repository);
   for (const index of range(NAMESPACES * scale, (n) => n)) {
     write(
       path.join(folder, "docs", `area${index}.md`),
