@@ -12,7 +12,6 @@ import {
 import { isSameJson } from "../json/equal.js";
 import { stringifyJson } from "../json/stringify.js";
 import { getOwn, isJsonObject, type Json, type JsonObject } from "../json/value.js";
-import { textOf } from "./document-text.js";
 
 /** The keys that lead from a document's `definitions` to a definition, or on to a part of it. */
 export type DefinitionPath = readonly [kind: Kind, key: string, ...part: string[]];
@@ -118,7 +117,8 @@ export function changesBetween(baseline: NormalizedDocument, current: Normalized
     const sides: Pair<Keyed<Definition>> = [baseline.definitions[kind], current.definitions[kind]];
     for (const key of keysOf(sides)) {
       const [before, after] = [getOwn(sides[0], key), getOwn(sides[1], key)];
-      if (before && after && textOf(before) === textOf(after)) continue;
+      // As text too, because a baseline from the cache has null for a number that is not finite.
+      if (isSameJson(before, after) || (before && after && stringifyJson(before) === stringifyJson(after))) continue;
       // A dependency's attribute comes and goes with the references to it.
       if (!(before && after) && getOwn((after ? current : baseline).provenance[kind], key)?.borrowed) continue;
       const found = walk.part([before, after], { path: [kind, key] });
