@@ -20,6 +20,8 @@ const PROGRAMS = {
     commands: ["registry check", "registry resolve", "registry generate", "registry update-markdown"],
     runs: [
       `registry check -r ${OTHER_DIALECT} --v2`,
+      // It ends where it would compile the policies, since a build has no compiler.
+      "registry check -r shop --v2 -p policies/ownership --opa ./missing",
       "registry resolve -r shop -f json -o resolved.json",
       "registry generate -r shop markdown pages",
     ],

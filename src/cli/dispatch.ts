@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { packageVersion } from "../files/package-files.js";
 import { SemgateError } from "../findings/semgate-error.js";
 import { didYouMean } from "../findings/suggest.js";
@@ -43,7 +44,9 @@ export async function dispatch(words: readonly string[]): Promise<number> {
   const command = await loadCommand(name);
   if (!wantsHelp) {
     const invocation = parseArguments(command, rest);
-    tuneEngine({ repeats: command.repeats ?? Boolean(invocation.flags.watch) });
+    const { watch, policy, baseline } = invocation.flags;
+    const isRef = typeof baseline === "string" && !fs.existsSync(baseline);
+    await tuneEngine({ repeats: command.repeats ?? Boolean(watch), startsPrograms: isRef || policy !== undefined });
     return command.run(invocation);
   }
   const { commandHelp } = await import("./help.js");

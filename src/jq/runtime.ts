@@ -1,3 +1,4 @@
+import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 
@@ -13,12 +14,20 @@ export type JqRuntime = {
 export class JqOutOfMemory extends Error {}
 
 type Transfer = (descriptor: number, vectors: number, count: number, transferred: number) => number;
-type HostFunctions = { h: Transfer; d: Transfer; k(bytes: number): boolean; E(): never; a(): never };
+type HostFunctions = {
+  h: Transfer;
+  d: Transfer;
+  k(bytes: number): boolean;
+  E(): never;
+  a(): never;
+  z(at: number, size: number): number;
+};
 
 const STDOUT = 1;
 const NEWLINE = 10;
-// Found as the command loads: once V8 is tuned, Node would have to compile its resolver first.
+// These two lines load the parts of Node that jq needs. Once V8 is tuned, Node would have to compile them first.
 const WASM_FILE = createRequire(import.meta.url).resolve("jq-wasm/jq.wasm");
+void fs.promises;
 let compiled: WebAssembly.Module | undefined;
 
 class Streams {
@@ -45,7 +54,7 @@ class Streams {
 /**
  * jq-wasm moves input and output a byte at a time and grows without bound, so we replace those host functions.
  * Their one-letter names belong to the exactly pinned build: h is fd_read, d is fd_write, k is
- * emscripten_resize_heap, E is abort and a is assert_fail.
+ * emscripten_resize_heap, E is abort, a is assert_fail and z is random_get.
  */
 function replaceHostFunctions(host: HostFunctions, streams: Streams, maxBytes: number): void {
   host.h = (_descriptor, vectors, count, transferred) =>
@@ -63,6 +72,11 @@ function replaceHostFunctions(host: HostFunctions, streams: Streams, maxBytes: n
       (descriptor === STDOUT ? streams.stdout : streams.stderr).push(buffer.slice());
       return buffer.length;
     });
+  // Its own would load WebCrypto for the seed of a hash table.
+  host.z = (at, size) => {
+    randomFillSync(new Uint8Array(streams.memory?.buffer ?? new ArrayBuffer(0), at >>> 0, size));
+    return 0;
+  };
   const grow = host.k;
   host.k = (bytes) => {
     if (bytes >>> 0 > maxBytes || !grow(bytes)) throw new JqOutOfMemory();
