@@ -173,5 +173,5 @@ export const referencesIn = (list: Origin, names: readonly string[] = []): Refer
   names.map((name, index) => ({ name, origin: inside(list, index) }));
 
 export function inside({ file, path }: Origin, ...steps: JsonPath): Origin {
-  return { file, path: path.concat(steps) };
+  return { file, path: [...path, ...steps] };
 }

@@ -22,19 +22,23 @@ export function namespaceOf(written: WrittenNamespace, origin: Origin): Namespac
   };
 }
 
-/** Where the dialects end. `read.value` has passed the schema, or has lost the parts that did not. */
-function normalize(read: SourceFile): DefinitionFile {
-  const written = read.value as WrittenFile;
+/** Where the dialects end. `value` has passed the schema, or has lost the parts that did not. */
+function normalize({ source, provenance, schemaUrl, value }: SourceFile): DefinitionFile {
+  const written = value as WrittenFile;
   const dialect = written.file_format === "definition/2" || String(written.version) === "2" ? 2 : 1;
   const legacy: LegacyUse[] = written.version === undefined ? [] : [{ syntax: "version", path: ["version"] }];
   // Every origin points at this one object, so it is filled in place.
   const file: { -readonly [Key in keyof DefinitionFile]: DefinitionFile[Key] } = {
-    ...read,
+    source,
+    provenance,
+    schemaUrl,
+    value,
     dialect,
     legacy,
     groups: [],
     imports: [],
     attributeImports: [],
+    component: undefined,
     namespaces: [],
   };
   const groups = (written.groups ?? []).map((group, index) =>

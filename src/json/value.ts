@@ -88,5 +88,5 @@ export function setOwn<T>(object: { [key: string]: T }, key: string, value: T): 
 
 /** Orders by code unit, whatever the locale, so that output is the same on every machine. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return a === b ? 0 : a < b ? -1 : 1;
 }

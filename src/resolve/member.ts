@@ -103,14 +103,13 @@ export function inherited(member: Member, sourceGroup: string): Member {
 export function overridden(base: Member, later: Member): Member {
   if (later.type !== undefined) return later;
   const { lineage } = base;
-  return {
-    ...base,
-    fields: { ...base.fields, ...later.fields },
+  return Object.assign({}, base, {
+    fields: Object.assign({}, base.fields, later.fields),
     prefix: base.type === undefined && (later.prefix || base.prefix),
     dependency: later.dependency ?? base.dependency,
     mentions: [...later.mentions, ...base.mentions],
     lineage: lineage && { ...lineage, overrides: [...lineage.overrides, later.fields] },
-  };
+  });
 }
 
 /** One member a name: each of `members` laid over the earlier ones. */
