@@ -18,6 +18,8 @@ export class ParseCache {
   readonly #used = new Map<string, Json>();
   /** A registry that this process has read before differs by a few edits, which are not worth the disk. */
   readonly #earlier?: ReadonlyMap<string, Json>;
+  /** What another registry of this run had too. That one will have it in the next run as well, so it is not stored. */
+  readonly #lent = new Set<string>();
   #stored?: Map<string, string>;
   #parsedBytes = 0;
 
@@ -31,7 +33,8 @@ export class ParseCache {
     const line = known === undefined && !this.#earlier ? this.#lines().get(digest) : undefined;
     const value = line === undefined ? known : parseJson(line);
     if (value !== undefined) this.set(digest, value);
-    if (value === undefined || (this.#stored && !this.#stored.has(digest))) this.#parsedBytes += size;
+    else this.#parsedBytes += size;
+    if (known !== undefined) this.#lent.add(digest);
     return value;
   }
 
@@ -44,9 +47,9 @@ export class ParseCache {
     remembered.set(this.registry, this.#used);
     for (const oldest of [...remembered.keys()].slice(0, -MAX_REMEMBERED_REGISTRIES)) remembered.delete(oldest);
     if (this.#earlier || this.#parsedBytes < MIN_CACHED_BYTES) return;
-    const lines = [...this.#used].map(
-      ([digest, value]) => `${digest} ${this.#stored?.get(digest) ?? stringifyJson(value)}`,
-    );
+    const lines = [...this.#used]
+      .filter(([digest]) => !this.#lent.has(digest) || this.#stored?.has(digest))
+      .map(([digest, value]) => `${digest} ${this.#stored?.get(digest) ?? stringifyJson(value)}`);
     writeCache(KIND, this.#key, lines.join("\n"));
   }
 

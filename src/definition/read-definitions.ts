@@ -3,6 +3,7 @@ import { sha256 } from "../files/cache.js";
 import { readText } from "../files/read.js";
 import type { Finding } from "../findings/finding.js";
 import type { Checkout } from "../source/checkout.js";
+import { primeParser } from "../yaml/prime.js";
 import { NOT_FINITE } from "../yaml/scalars.js";
 import { SourceText } from "../yaml/source-text.js";
 import { findDefinitionFiles } from "./find-files.js";
@@ -13,6 +14,7 @@ import { parseDefinition, skipped } from "./parse-definition.js";
 import { isStopped, readProblem } from "./problems.js";
 
 const MAX_DEFINITION_BYTES = 8 * 1024 * 1024;
+const MANY_FILES = 20;
 
 export type ReadDefinitions = {
   readonly files: DefinitionFile[];
@@ -54,6 +56,7 @@ export function readDefinitions(folder: DefinitionFolder): ReadDefinitions {
     const digest = sha256(source.text);
     let value = cache.get(digest, source.text.length);
     if (value === undefined) {
+      if (listing.files.length > MANY_FILES) primeParser();
       const parsed = parseDefinition(source);
       for (const finding of parsed.findings) findings.push(finding);
       value = parsed.value;
