@@ -102,8 +102,8 @@ async function checkReloading(page, shows) {
   fs.writeFileSync(file, `${text}  - { key: `);
   await shows("The last edit cannot be read");
   fs.writeFileSync(file, text.replace("The number on the label.", "Reworded."));
+  await page.locator(".lead", { hasText: "Reworded." }).waitFor();
   await shows("Changes since 1.2.0");
-  assert.equal(await page.locator(".lead").textContent(), "Reworded.");
   assert.equal(await page.getByRole("alert").count(), 0);
 }
 
