@@ -5,13 +5,19 @@ import type { Kind } from "../document/normalized-types.js";
 import { classedChanges } from "../gate/classed-changes.js";
 import type { ChangeClass } from "../gate/judge.js";
 import type { Registry } from "../resolve/model.js";
+import type { HouseRules } from "../verdict/house-rules.js";
 
 /** A change to a definition, in the gate's words. */
 export type Consequence = { readonly kind: Kind; readonly name: string; readonly message: string };
 
 /** The changes that are at least as grave as `least`. */
-export async function changesOf(before: Registry, after: Registry, least: ChangeClass): Promise<Consequence[]> {
-  const compared = await classedChanges(after, before);
+export async function changesOf(
+  before: Registry,
+  after: Registry,
+  least: ChangeClass,
+  house?: HouseRules,
+): Promise<Consequence[]> {
+  const compared = await classedChanges(after, before, { house });
   const gravity = (given: ChangeClass): number => ["editorial", "compatible", "breaking"].indexOf(given);
   return compared.changes
     .filter((change) => gravity(change.class) >= gravity(least))

@@ -1,9 +1,11 @@
 import { locationOf } from "../../definition/problems.js";
 import type { Location } from "../../findings/finding.js";
+import { isSameJson } from "../../json/equal.js";
 import { compareText } from "../../json/value.js";
 import type { Registry } from "../../resolve/model.js";
+import type { HouseRules } from "../../verdict/house-rules.js";
 import { admit, type Fault, PATIENCE } from "../admit.js";
-import { changesOf } from "../comparison.js";
+import { type Consequence, changesOf } from "../comparison.js";
 import { Drafts, textsOf } from "../drafts.js";
 import { type FileEdit, pathOf } from "../file-edit.js";
 import { firstError, type Loading, loadEdited } from "../open-registry.js";
@@ -34,17 +36,26 @@ function withMoves(drafts: Drafts, moving: readonly References[]): Drafts {
     }, drafts);
 }
 
-type Trial = { readonly registry: Registry; readonly old: Renamed; readonly to: string; readonly loading: Loading };
+type Trial = {
+  readonly registry: Registry;
+  readonly old: Renamed;
+  readonly to: string;
+  readonly loading: Loading;
+  readonly house?: HouseRules;
+  /** What the house rules say against the new definition itself, for which no reference is to blame. */
+  readonly known?: readonly Consequence[];
+};
 
 async function faultOf(
-  { registry, old, to, loading }: Trial,
+  { registry, old, to, loading, house, known = [] }: Trial,
   drafts: () => Drafts,
 ): Promise<Fault<References> | undefined> {
   const edits = attempt(() => drafts().edits());
   if (edits instanceof Refusal) return { message: edits.message };
   const { registry: renamed, findings } = await loadEdited(registry, edits, loading);
   if (!renamed) return { message: `The registry would no longer load: ${firstError(findings)?.message}` };
-  const breaks = await changesOf(registry, renamed, "breaking");
+  const all = await changesOf(registry, renamed, "breaking", house);
+  const breaks = all.filter((change) => !known.some((it) => isSameJson(it, change)));
   const harms = [
     ...breaks.map((it) => ({ ...it, message: `It would be a breaking change: ${it.message}` })),
     ...(old.kind === "attribute" ? strayedSignals(registry, renamed, old.name, to) : []),
@@ -69,20 +80,32 @@ async function defined(trial: Trial): Promise<Drafts> {
   });
 }
 
+async function withHouseRules(trial: Trial, drafts: Drafts, house?: HouseRules): Promise<Trial> {
+  if (!house?.on("changes").length) return trial;
+  const { registry: renamed } = await loadEdited(trial.registry, drafts.edits(), trial.loading);
+  return { ...trial, house, known: renamed && (await changesOf(trial.registry, renamed, "breaking", house)) };
+}
+
 /**
  * Works out a rename on the texts that `registry` was loaded from, and writes nothing. The gate decides which
  * references can move. Throws a SemgateError when the rename cannot be done.
  */
-export async function planRename(registry: Registry, renaming: Renaming, loading: Loading = {}): Promise<RenameResult> {
+export async function planRename(
+  registry: Registry,
+  renaming: Renaming,
+  loading: Loading = {},
+  house?: HouseRules,
+): Promise<RenameResult> {
   const old = subjectOfRename(registry, renaming);
   if (!old) return { edits: [], moved: 0, kept: [] };
   const trial = { registry, old, to: renaming.to, loading };
   const drafts = await defined(trial);
+  const ofMoves = await withHouseRules(trial, drafts, house);
   const references = referencesTo(registry, old, renaming);
   const free = references.filter(({ pinned }) => !pinned);
   const { admitted, rejected } = await admit(
     free,
-    (moving) => faultOf(trial, () => withMoves(drafts, moving)),
+    (moving) => faultOf(ofMoves, () => withMoves(drafts, moving)),
     PATIENCE,
   );
   const kept = references.flatMap((set) => {

@@ -1,5 +1,6 @@
 import { SemgateError } from "../../findings/semgate-error.js";
 import { type Configured, runGate, type ValidateOptions } from "../../gate/validate.js";
+import { openHouseRules } from "../../verdict/open-house-rules.js";
 import { fails, type ReportFinding } from "../../verdict/report.js";
 import { withEdits } from "../drafts.js";
 import { openEditable } from "../open-registry.js";
@@ -15,7 +16,11 @@ export type RenameOptions = Omit<ValidateOptions, "baseline"> &
 /** Works out a rename that the project's own rules accept. `writeEdits` writes the result. */
 export async function rename(options: RenameOptions, configured?: Configured): Promise<RenameResult> {
   const { from, to, force, failOn = "violation" } = options;
-  const result = await planRename(await openEditable(options.registry, options), options, options);
+  const registry = await openEditable(options.registry, options);
+  const settings = { ...options, advicePolicies: configured?.live_check?.advice_policies };
+  const where = { registry: registry.checkout, source: options.source };
+  const house = options.skipPolicies ? undefined : await openHouseRules(settings, where);
+  const result = await planRename(registry, options, options, house);
   if (force || result.edits.length === 0) return result;
   const failing = async (unsaved = options.unsaved): Promise<ReportFinding[]> => {
     const source = { ...options.source, notify: undefined };
