@@ -85,7 +85,8 @@ gain(change) := sprintf("gained the %s attribute `%s`", [level(changes.new(chang
 
 added_attributes(kind) := {fixes.offered(finding, [remedies.leveled(change, "opt_in") | true]) |
 	some change in gained(kind)
-	finding := objection(change, gain(change), "Set `requirement_level: opt_in` on this reference.")
+	help := "Set `requirement_level: opt_in` on this reference."
+	finding := changes.finding(change, about(change, gain(change)), help, object.filter(changes.new(change), ["requirement_level"]))
 }
 
 harmless_gains(kind) := {object.union(finding, {"class": "compatible"}) | some finding in added_attributes(kind)}
