@@ -4,7 +4,7 @@ import { carried } from "../gate/changes.js";
 import type { ClassedChange, ClassedChanges } from "../gate/classed-changes.js";
 import { getOwn, isJsonObject, type Json, type JsonObject, valueAtPath } from "../json/value.js";
 import type { Difference } from "./change.js";
-import { deprecationOf } from "./items.js";
+import { deprecationOf } from "./deprecation.js";
 
 const reportName = (field: string): string => (field === "span_kind" ? "kind" : field);
 const UNSUMMARIZED = new Set(["kind", "name", "deprecated", "annotations", "span_name", "refines", "namespace"]);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { compareText, type JsonObject } from "../json/value.js";
-import { deprecationOf, type Items, indexBy, KINDS, objectAt, objectsIn } from "./items.js";
+import { compareText, isJsonArray, isJsonObject, type Json, type JsonObject } from "../json/value.js";
+import { deprecationOf } from "./deprecation.js";
 
 export type WeaverChange =
   | { readonly type: "added" | "removed"; readonly name: string }
@@ -16,6 +16,32 @@ export type WeaverDiff = {
 
 /** A resolved document, of the same version on both sides, with its manifest's version. */
 export type Versioned = { readonly document: JsonObject; readonly version?: string };
+
+/** Definitions by name. */
+type Items = ReadonlyMap<string, JsonObject>;
+
+const objectAt = (value: Json | undefined, key: string): JsonObject => {
+  const child = isJsonObject(value) ? value[key] : undefined;
+  return isJsonObject(child) ? child : {};
+};
+
+const objectsIn = (list: Json | undefined): JsonObject[] => (isJsonArray(list) ? list.filter(isJsonObject) : []);
+
+function indexBy(list: Json | undefined, key: string): Items {
+  const items = new Map<string, JsonObject>();
+  for (const item of objectsIn(list)) if (typeof item[key] === "string") items.set(item[key], item);
+  return items;
+}
+
+/** The lists of version 2 of the resolved document, and the field that names an entry of each. */
+const NAMING_FIELDS = {
+  attributes: "key",
+  metrics: "name",
+  spans: "type",
+  events: "name",
+  entities: "type",
+  attribute_groups: "id",
+};
 
 function changeOf(name: string, old: JsonObject | undefined, now: JsonObject | undefined): WeaverChange[] {
   if (!old || !now) return [{ type: old ? "removed" : "added", name }];
@@ -52,7 +78,9 @@ function sectionsV1({ groups }: JsonObject): Record<string, Items> {
 function sectionsV2(document: JsonObject): Record<string, Items> {
   const names: Readonly<Record<string, string>> = { attributes: "registry_attributes", entities: "resources" };
   const registry = objectAt(document, "registry");
-  return Object.fromEntries(KINDS.map(({ list, key }) => [names[list] ?? list, indexBy(registry[list], key)]));
+  return Object.fromEntries(
+    Object.entries(NAMING_FIELDS).map(([list, key]) => [names[list] ?? list, indexBy(registry[list], key)]),
+  );
 }
 
 /** Names that came, went or were deprecated, which is all that Weaver compares. */
