@@ -6,7 +6,7 @@ import { runGate } from "../../src/gate/validate.js";
 import { AcceptedFindings } from "../../src/verdict/accepted.js";
 import { writeAccepted } from "../../src/verdict/accepted-file.js";
 import { stampOf } from "../../src/verdict/baseline-stamp.js";
-import { attributes } from "../gate/registries.js";
+import { attributes, definitions } from "../gate/registries.js";
 import { commit, enter, git, repository } from "../source/fixtures.js";
 import { workspace, writeFiles } from "../support/workspace.js";
 
@@ -83,6 +83,17 @@ describe("an entry", () => {
     );
     expect(versions).toEqual([1, 2]);
   });
+});
+
+test("an accepted gain of an attribute does not excuse its gain at another level", async () => {
+  const model = (...used) =>
+    definitions({ attributes: [{ key: "a.x" }], metrics: [{ name: "a.time", attributes: used }] });
+  const gain = (requirement_level) => model({ ref: "a.x", requirement_level });
+  enter(workspace({ "old/a.yaml": model(), "one/a.yaml": gain("recommended"), "other/a.yaml": gain("required") }));
+  const run = (registry) => runGate({ registry, baseline: "old", accepted: FILE });
+  const { report, wasJudged, compared } = await run("one");
+  writeAccepted(FILE, report.findings, wasJudged, stampOf(compared));
+  expect([(await run("one")).report.passed, (await run("other")).report.passed]).toEqual([true, false]);
 });
 
 describe("the same break, made a second time,", () => {
