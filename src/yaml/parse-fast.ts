@@ -30,7 +30,7 @@ function firstPass(text: string): Json {
     // js-yaml would turn a list or a mapping that stands as a key into text.
     if (kind !== "scalar" && input[position] === ":") giveUp();
   };
-  if (/^[ -]*\? /m.test(text)) giveUp();
+  if (text.includes("? ") && /^[ -]*\? /m.test(text)) giveUp();
   return (load(text, { schema, listener }) as Json | undefined) ?? null;
 }
 

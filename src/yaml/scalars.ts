@@ -6,7 +6,7 @@ const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
 const INTEGER = /^([+-]?)(0|[1-9]\d*|0x[\da-fA-F]+|0o[0-7]+|0b[01]+)$/;
 const DECIMAL = /^[+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)$/;
 export const NOT_FINITE = /([+-]?)\.(?:(inf|Inf|INF)|nan|NaN|NAN)\b/;
-const MAY_BE_TYPED = /^(?:[-+.\d~nNtTfF]|$)/;
+const MAY_BE_TYPED = /^(?:[-+.\d]|(?:~|null|true|false|)$)/i;
 
 /** The value of an unquoted scalar. Both parsers read scalars through this, so they cannot disagree. */
 export function plainScalar(text: string): Json {
