@@ -28,9 +28,12 @@ function entitiesInReach(root: Registry): Entities[] {
 function namespacesInFull(registry: Registry): JsonObject[] {
   const all = documentV2(registry, { complete: true }).registry;
   const shelved = <Item>(kind: Subject["kind"], items: readonly Item[], nameOf: (item: Item) => string) => {
-    const linked = items.map((item) => ({ namespace: namespaceOf(registry, { kind, name: nameOf(item) }), item }));
-    return (name: string) =>
-      linked.flatMap(({ namespace, item }) => (namespace === name ? { ...item, namespace } : []));
+    const shelves = new Map<string, (Item & { namespace: string })[]>();
+    for (const item of items) {
+      const linked = { ...item, namespace: namespaceOf(registry, { kind, name: nameOf(item) }) };
+      if (!shelves.get(linked.namespace)?.push(linked)) shelves.set(linked.namespace, [linked]);
+    }
+    return (name: string) => shelves.get(name) ?? [];
   };
   const lists = Object.entries({
     attributes: shelved("attribute", all.attributes, ({ key }) => key),
