@@ -87,7 +87,6 @@ export const AT_SCALE = [
     after: { line: `${liveCheck} -f json=one.json -f json=two.json`, writes: "two.json" },
   },
   { line: `serve -r model --baseline previous --bind ${EXPLORER_ADDRESS}`, client: "browser", exits: [0, 130] },
-  { line: "serve -r model --export out/site", variant: " as a static site" },
   { line: "lsp --baseline previous", client: "editor" },
   { line: "policy input model" },
   { line: "registry check -r model" },
