@@ -45,8 +45,8 @@ export async function dispatch(words: readonly string[]): Promise<number> {
   if (!wantsHelp) {
     const invocation = parseArguments(command, rest);
     const { watch, policy, baseline } = invocation.flags;
-    const isRef = typeof baseline === "string" && !fs.existsSync(baseline);
-    await tuneEngine({ repeats: command.repeats ?? Boolean(watch), startsPrograms: isRef || policy !== undefined });
+    const readsGit = typeof baseline === "string" && !fs.existsSync(baseline);
+    await tuneEngine({ repeats: command.repeats ?? Boolean(watch), hasPolicies: policy !== undefined, readsGit });
     return command.run(invocation);
   }
   const { commandHelp } = await import("./help.js");
