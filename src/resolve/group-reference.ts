@@ -85,13 +85,15 @@ export function openReference(
   const { ancestor, overridden } = derivationOf(offered);
   const changed = [...fields, ...overrides].map((field) => field.replace(/\/$/, "")).join(", ");
   resolution.explain(`\`${target.id}\` is taken from ${prefixOf(via)}${changed && `, overriding ${changed}`}.`);
+  // An import that only narrows its signal is still the dependency's.
+  const isImport = group.origin.path[0] === "imports";
   return {
     ...target,
     ...Object.fromEntries(fields.map((field) => [field, group[field]])),
     annotations: group.annotations ? mergeAnnotations(target.annotations, group.annotations) : target.annotations,
     associated: group.entity_associations ? undefined : target.associated,
     origin: group.origin,
-    provenance: { schema_url: resolution.schemaUrl, path: group.origin.file.provenance },
+    provenance: isImport ? target.provenance : { schema_url: resolution.schemaUrl, path: group.origin.file.provenance },
     via,
     derived: { ancestor, overridden: [...new Set([...overridden, ...fields, ...overrides])].sort() },
     members: layered([...lent, ...own]),

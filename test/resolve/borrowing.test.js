@@ -75,6 +75,7 @@ describe("narrowing", () => {
     expect(registry.metrics).toMatchObject([
       { name: "q.sent", attributes: [{ key: "q.id", requirement_level: "required" }] },
     ]);
+    expect(registry.metrics[0].provenance.source).toBe(urlOf("lib"));
   });
 
   test("an entity keeps its identity", async () => {
