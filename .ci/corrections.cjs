@@ -8,8 +8,6 @@ const findings =
     return { ...expected, findings: [...expected.findings.filter((line) => !without.test(line)), ...added].sort() };
   };
 
-const under = (prefix, names) => names.split(" ").map((name) => `${prefix}.${name}`);
-
 // The packages know an entity by its group's id, so `resource.host` seems removed when the id becomes `entity.host`.
 const RESOURCE_IDS = /^compatibility_entity_missing resource\./;
 
@@ -30,29 +28,6 @@ module.exports = {
       // Matched by name, two stable entities show that descriptive attributes became identifying.
       compatibility_entity_changed_identity: ["service", "telemetry.sdk"],
       compatibility_entity_missing_attribute: ["service", "telemetry.sdk"],
-      // The packages do not see a span that extends another.
-      compatibility_span_missing: ["db.mssql.client"],
-    },
-  }),
-
-  // The packages do not see refinements. Going back to 1.43.0 removes those that 1.44.0 added.
-  "gate/semconv-v1.43.0-against-v1.44.0": findings({
-    also: {
-      compatibility_metric_missing: [
-        ...under("hw", "cpu gpu logical_disk memory network physical_disk tape_drive").map((name) => `${name}.errors`),
-        ...[
-          ...under("hw", "battery cpu disk_controller enclosure fan gpu logical_disk memory network physical_disk"),
-          ...under("hw", "power_supply tape_drive temperature voltage"),
-        ].map((name) => `${name}.status`),
-      ],
-      compatibility_span_missing: [
-        ...under("messaging.aws", "sns.send.producer sqs.process.consumer sqs.receive.client sqs.send.producer"),
-        ...under("messaging", "eventhubs gcp_pubsub kafka servicebus").flatMap((system) =>
-          under(system, "create.producer process.consumer receive.client send.client send.producer settle.client"),
-        ),
-        ...under("messaging.rabbitmq", "process.consumer receive.client send.producer settle.client"),
-        ...under("messaging.rocketmq", "process.consumer receive.client send.producer"),
-      ],
     },
   }),
 };

@@ -19,13 +19,25 @@ promised := [change | some change in in_stable; changes.was_stable(change)]
 # The changes to how the stable definitions of a kind carry their attributes.
 uses(kind) := [change | some change in in_stable; change.subject.kind == kind; changes.is_use(change)]
 
-removals(kind) := {fixes.offered(changes.finding(change, message, help, {}), [remedies.restored(change) | true]) |
+gone := [change |
 	some change in removed
-	change.subject.kind == kind
 	changes.is_whole(change)
-	not input.registry.definitions[kind][change.subject.name]
-	message := sprintf("%s was removed.", [definition.title(change.subject)])
+	not input.registry.definitions[change.subject.kind][change.subject.name]
+]
+
+# The signal that the definition was a refinement of. A span has no name on the wire, so it refines what it extends.
+refined(change) := input.baseline.provenance.span[change.path[1]].extends if {
+	change.subject.kind == "span"
+} else := changes.old(change).refines
+
+removal(change, message) := fixes.offered(changes.finding(change, message, help, {}), [remedies.restored(change) | true]) if {
 	help := "Keep it and mark it `deprecated`, with `renamed_to` if something replaces it."
+}
+
+removals(kind) := {removal(change, sprintf("%s was removed.", [definition.title(change.subject)])) |
+	some change in gone
+	change.subject.kind == kind
+	not refined(change)
 }
 
 own_field(kind, field) := [change |

@@ -16,7 +16,7 @@ test("a span that extends another is a span, and its removal points at its line"
     groups(catalogue, parent, span("a.sql", { extends: "span.a.db" })),
     groups(catalogue, parent),
   );
-  expect(lines).toEqual(["compatibility_span_missing a.sql old/a.yaml:4"]);
+  expect(lines).toEqual(["compatibility_refinement_missing a.sql old/a.yaml:4"]);
   expect(summary.version.needed_bump).toBe("major");
 });
 

@@ -69,3 +69,14 @@ test("the value type that generated code takes from an annotation is no mere wor
     definitions({ metrics: [{ name: "a.size", annotations: { code_generation: { metric_value_type: type } } }] });
   expect(await verdict(metric("int"), metric("double"))).toEqual(["minor"]);
 });
+
+test("a removed refinement has a rule of its own, which the waiver of its kind of signal covers", async () => {
+  const model = (lists) => definitions({ metrics: [{ name: "a.size" }], ...lists });
+  const files = {
+    "old/a.yaml": model({ metric_refinements: [{ id: "a.web", ref: "a.size" }] }),
+    "new/a.yaml": model(),
+  };
+  const waivers = [{ rule: "compatibility_metric_missing", subject: "a.web", reason: "Meant." }];
+  const { lines, passed } = await gate(files, { ruleSets: ["compatibility"], waivers });
+  expect([passed, ...lines]).toEqual([true, "compatibility_refinement_missing a.web old/a.yaml:5"]);
+});
