@@ -9,7 +9,7 @@ import type { OpenOptions } from "../source/checkout.js";
 import { releasesAmong } from "../source/git/release-tags.js";
 import { RemoteRepository } from "../source/git/remote-repository.js";
 import { parseLocation } from "../source/location.js";
-import { openLocation } from "../source/open-location.js";
+import { findLocally, openLocation } from "../source/open-location.js";
 
 export type Newest = { readonly version: string; readonly location: string };
 
@@ -62,5 +62,6 @@ export async function newestVersion(
     isRemote,
   } = parseLocation(location, (file) => !file.includes("@") && location.includes(`${file}@`));
   if (kind !== "git" || !releasesAmong([ref])[0]) return undefined;
-  return amongTags(isRemote ? source : (await openLocation(source, options)).path, ref, declared, options);
+  // To open a path that ends in `.git` would give a copy of its files, without the tags.
+  return amongTags(isRemote ? source : (findLocally(source, options) ?? source), ref, declared, options);
 }

@@ -30,7 +30,7 @@ function missing(file: string, { relativeTo }: OpenOptions): SemgateError {
 }
 
 /** Where a path may lead on this machine: Weaver looks from the working directory, so that comes first. */
-function findLocally(file: string, { relativeTo, onPath }: OpenOptions): string | undefined {
+export function findLocally(file: string, { relativeTo, onPath }: OpenOptions): string | undefined {
   const exists = (place: string): boolean => {
     onPath?.(place);
     return fs.existsSync(place);

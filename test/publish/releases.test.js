@@ -144,7 +144,7 @@ test("a lock file pins what a served manifest names by a relative path", async (
   });
 });
 
-test("update follows the release tags of a git dependency", async () => {
+test.each(["../lib", "../lib/.git"])("update follows the release tags of the git dependency %s", async (folder) => {
   const cwd = workspace();
   const git = (line) =>
     execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...line.split(" ")], {
@@ -159,7 +159,7 @@ test("update follows the release tags of a git dependency", async () => {
     asFiles({
       "app/manifest.yaml": {
         ...manifest("app"),
-        dependencies: [{ schema_url: urlOf("lib", version), registry_path: `../lib@v${version}` }],
+        dependencies: [{ schema_url: urlOf("lib", version), registry_path: `${folder}@v${version}` }],
       },
     });
   writeFiles(cwd, { ...written("1.0.0"), ...asFiles({ "app/a.yaml": using }) });
