@@ -18,7 +18,7 @@ const NEEDS_NO_UPSTREAM = ["start", "scale"];
 
 const OPTIONS = {
   upstream: { type: "string" },
-  runs: { type: "string", default: "3" },
+  runs: { type: "string", default: "2" },
   only: { type: "string", default: "" },
 };
 
