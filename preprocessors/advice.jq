@@ -141,6 +141,11 @@ def span_names:
     },
 
     spans: $profiles,
+    # A span is compared only with the definitions that mention one of its attributes, and with those of families.
+    spans_mentioning: lists_of($profiles[] | .name as $name
+      | ($spans[$name].attributes + .must + .should | keys_unsorted[]) | [., $name]),
+    spans_of_families: (set_of($profiles[].implied[]) as $implied
+      | [$profiles[] | select(.has_systems or any(.required[]; $implied[.])) | .name]),
     spans_named: $span_names | map({key, value: .type}) | from_entries,
     span_attributes: set_of([$spans[].attributes] | add // {} | keys_unsorted[], ($profiles[].implied[])),
 

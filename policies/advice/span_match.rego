@@ -22,7 +22,14 @@ agreeing(values) := count([key | some key, value in values; input.attributes[key
 
 differing(values) := count([key | some key, value in values; input.attributes[key] != value])
 
-# How the span fits each definition of its kind that none of its values rules out.
+candidates contains name if {
+	some key in carried
+	some name in data.spans_mentioning[key]
+}
+
+candidates contains name if some name in data.spans_of_families
+
+# How the span fits each candidate of its kind that none of its values rules out.
 fits[name] := {
 	"listed": {key | some key in carried; data.definitions.span[name].attributes[key]},
 	"lacking": {key | some key in array.concat(span.required, span.implied); not lib.carries(input.attributes, key)},
@@ -31,7 +38,8 @@ fits[name] := {
 	"words": count([word | some word in input.words; span.words[word]]),
 	"unconfirmed": count(span.must) - agreeing(span.must),
 } if {
-	some name, span in data.spans
+	some name in candidates
+	span := data.spans[name]
 	span.kind == input.kind
 	differing(span.must) == 0
 }

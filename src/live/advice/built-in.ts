@@ -17,7 +17,8 @@ export type AdviceFinding = Pick<Judgement, "message" | "help" | "unknown"> & {
 
 // An evaluation frees no memory until it ends, and compiles its patterns anew.
 const QUESTIONS_PER_EVALUATION = 128;
-const REMEMBERED_CHARACTERS = 1_000_000;
+// Enough for one question about each attribute of a registry ten times the size of OpenTelemetry's.
+const REMEMBERED_CHARACTERS = 4_000_000;
 
 export function judgement(
   id: string,
