@@ -57,6 +57,9 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     removeAbandoned(path.dirname(target));
   } catch (error) {
     if (temporary && fs.existsSync(temporary)) fs.rmSync(temporary);
-    throw new SemgateError(`Cannot write ${file}: ${causeOf(error)}.`, { cause: error });
+    // Where a file stands in a folder's place, Node 24 and Windows say only that the folder to be made exists.
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    const cause = code === "EEXIST" && syscall === "mkdir" ? "not a directory" : causeOf(error);
+    throw new SemgateError(`Cannot write ${file}: ${cause}.`, { cause: error });
   }
 }

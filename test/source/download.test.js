@@ -96,7 +96,7 @@ test("a token follows a redirect on its own host, and never to another", async (
   expect(own.requests.map(({ authorization }) => authorization)).toEqual(["Bearer s3cret", "Bearer s3cret"]);
   expect(other.requests[0].authorization).toBeUndefined();
   const cached = fs.readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const stored = cached.map((entry) => fs.readFileSync(path.join(entry.path, entry.name), "latin1"));
+  const stored = cached.map((entry) => fs.readFileSync(path.join(entry.parentPath, entry.name), "latin1"));
   expect([...options.notices, ...stored].join()).not.toContain("s3cret");
 });
 
