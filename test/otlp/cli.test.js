@@ -23,7 +23,7 @@ async function start(flags, command = []) {
   const child = spawn(process.execPath, [cliPath, ...words.split(" "), ...command], { cwd: workspace(REGISTRY) });
   onTestFinished(() => child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
-  const ended = once(child, "close").then(([exit]) => ({ exit, ...output }));
+  const ended = once(child, "close").then(([code, signal]) => ({ exit: code ?? signal, ...output }));
   await new Promise((resolve, reject) => {
     ended.then(({ stderr }) => reject(new Error(stderr)));
     for (const stream of ["stdout", "stderr"]) {
@@ -47,12 +47,12 @@ describe("stopping", () => {
     ];
     const flood = async (send, sender) => {
       for (let n = 0; await send(spanBytes(`${sender}-${n}`)).catch(() => false); n++) {
-        if ([20, 21].includes(acknowledged.push(`${sender}-${n}`))) child.kill(signal);
+        if (acknowledged.push(`${sender}-${n}`) === 20) child.kill(signal);
       }
     };
     await Promise.all([...senders, ...senders].map(flood));
-    const { exit, stdout } = await ended;
-    expect(exit).toBe(0);
+    const { exit, stdout, stderr } = await ended;
+    expect(exit, stderr).toBe(0);
     expect(spanNames(JSON.parse(stdout).samples).sort()).toEqual(acknowledged.sort());
   });
 
@@ -121,8 +121,9 @@ describe("around a command", () => {
     expect(JSON.parse(stdout).passed).toBe(false);
   });
 
-  test("a stop signal reaches the command, whose last telemetry is taken", async () => {
-    const script = `process.on("SIGTERM", () => ${post(sale)}.then(() => process.exit()));
+  test("a stop signal reaches the command, whose last telemetry is taken though the signal is repeated", async () => {
+    const script = `process.on("SIGTERM", () => {
+        process.kill(process.ppid, "SIGTERM"); ${post(sale)}.then(() => process.exit()) });
       process.kill(process.ppid, "SIGTERM"); setInterval(() => {}, 1000)`;
     const { exit, stdout, stderr } = await check(workspace(REGISTRY), ...node(script));
     expect([exit, stderr]).toEqual([1, expect.stringContaining("stopped before it had finished")]);
